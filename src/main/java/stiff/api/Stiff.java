@@ -2,7 +2,6 @@ package stiff.api;
 
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Stream;
 import stiff.input.Message;
 import stiff.input.ProblemFile;
 import stiff.input.ProblemReader;
@@ -30,11 +29,14 @@ public final class Stiff {
     private static WorkedSolution solve(ProblemFile file) {
         try {
             Solution solution = file.solve();
-            Stream<Message> warnings = Stream.concat(
-                    file.warnings().stream(), solution.warnings().stream().map(file::locate));
-            return new WorkedSolution(solution, warnings.map(Message::text).toList());
+
+            return new WorkedSolution(
+                    solution,
+                    file.warningsWith(solution.warnings()).stream()
+                            .map(Message::text)
+                            .toList());
         } catch (UnstableStructureException unstable) {
-            throw new StiffException(file.locate(unstable.mechanism().finding()).text(), true);
+            throw new StiffException(file.explain(unstable).text(), true);
         }
     }
 }

@@ -83,7 +83,7 @@ final class Lottery {
         try {
             ProblemFile file = ProblemReader.parse(original.name(), original.text(), values);
             Solution solution = file.solve();
-            Stream.concat(file.warnings().stream(), solution.warnings().stream().map(file::locate))
+            file.warningsWith(solution.warnings()).stream()
                     .filter(warning -> warnings.size() < MOST_WARNINGS)
                     .forEach(warnings::add);
             return Optional.of(AnswersTemplate.of(solution).ids());
@@ -91,7 +91,7 @@ final class Lottery {
             return failed(invalid.messages());
         } catch (UnstableStructureException mechanism) {
             unstable |= firstFailure.isEmpty();
-            return failed(List.of(original.locate(mechanism.mechanism().finding())));
+            return failed(List.of(original.explain(mechanism)));
         }
     }
 

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import stiff.input.InputException;
 import stiff.input.ProblemFile;
-import stiff.model.Finding;
 import stiff.render.OutputFile;
 import stiff.solver.Solution;
 import stiff.solver.UnstableStructureException;
@@ -30,10 +29,7 @@ final class Problems {
 
     static void explain(ProblemFile file, UnstableStructureException unstable, Terminal terminal) {
         unstable.warnings().forEach(warning -> terminal.warn(file.locate(warning)));
-        Finding finding = unstable.mechanism().finding();
-        terminal.say(file.locate(
-                        new Finding(finding.place(), "The structure is unstable. " + finding.cause(), finding.remedy()))
-                .text());
+        terminal.say(file.explain(unstable).text());
     }
 
     /** Refuses to write a result over one of the files that it is made from. */

@@ -2,11 +2,13 @@ package stiff.input;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import stiff.model.Finding;
 import stiff.model.InvalidProblemException;
 import stiff.model.Problem;
 import stiff.solver.Solution;
 import stiff.solver.Solver;
+import stiff.solver.UnstableStructureException;
 
 /** A problem together with the file that it came from, so that later findings can be given their lines. */
 public final class ProblemFile {
@@ -52,6 +54,18 @@ public final class ProblemFile {
         return warnings;
     }
 
+    /** The reader's warnings, then the solver's with their lines. */
+    public List<Message> warningsWith(List<Finding> solvers) {
+        return Stream.concat(warnings.stream(), solvers.stream().map(this::locate))
+                .toList();
+    }
+
+    /** Says that the structure is unstable, how it moves and what would hold it. */
+    public Message explain(UnstableStructureException unstable) {
+        Finding finding = unstable.mechanism().finding();
+        return locate(new Finding(finding.place(), "The structure is unstable. " + finding.cause(), finding.remedy()));
+    }
+
     /** The parameters as the file declares them, whatever was overridden. */
     public List<Parameter> parameters() {
         return parameters;
@@ -61,7 +75,7 @@ public final class ProblemFile {
      * Solves the problem.
      *
      * @throws InputException if it cannot be worked as it is posed
-     * @throws stiff.solver.UnstableStructureException if the structure can move without straining
+     * @throws UnstableStructureException if the structure can move without straining
      */
     public Solution solve() {
         try {

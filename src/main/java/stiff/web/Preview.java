@@ -40,11 +40,8 @@ record Preview(String status, List<Remark> remarks, Optional<Drawing> drawing, O
                             Figures.structure(file.problem(), publisher.sheet().numbers())),
                     Optional.of(LiveSheet.html(solution, publisher)));
         } catch (UnstableStructureException unstable) {
-            Finding finding = unstable.mechanism().finding();
-            Remark cause = new Remark(
-                    Remark.Kind.UNSTABLE,
-                    file.locate(new Finding(
-                            finding.place(), "The structure is unstable. " + finding.cause(), finding.remedy())));
+
+            Remark cause = new Remark(Remark.Kind.UNSTABLE, file.explain(unstable));
             return new Preview(
                     "unstable",
                     Stream.concat(Stream.of(cause), warnings(file, unstable.warnings()))
@@ -55,8 +52,7 @@ record Preview(String status, List<Remark> remarks, Optional<Drawing> drawing, O
     }
 
     private static Stream<Remark> warnings(ProblemFile file, List<Finding> solvers) {
-        return Stream.concat(file.warnings().stream(), solvers.stream().map(file::locate))
-                .map(message -> new Remark(Remark.Kind.WARNING, message));
+        return file.warningsWith(solvers).stream().map(message -> new Remark(Remark.Kind.WARNING, message));
     }
 
     void writeFields(JsonGenerator json) throws IOException {
