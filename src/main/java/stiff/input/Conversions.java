@@ -1,6 +1,5 @@
 package stiff.input;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,7 +12,9 @@ import stiff.model.Conversion;
 final class Conversions {
     private static final int OWNERS_NAMED = 3;
 
-    private final Map<Conversion, Set<String>> owners = new LinkedHashMap<>();
+    private record Use(String symbol, Quantity quantity, String unit, Measure measure, Set<String> owners) {}
+
+    private final Map<List<Object>, Use> uses = new LinkedHashMap<>();
 
     void add(String symbol, String owner, Quantity quantity, Measure measure) {
         Quantity.Typed typed = quantity.typed();
@@ -23,17 +24,24 @@ final class Conversions {
                 && quantity.value() != 0
                 && measure != Measure.ANGLE
                 && !quantity.symbol().present()) {
-            Conversion conversion = new Conversion(
-                    symbol, "", quantity.typedValue(), typed.unit(), quantity.value(), measure.dimension());
-            owners.computeIfAbsent(conversion, unused -> new LinkedHashSet<>()).add(owner);
+            uses.computeIfAbsent(
+                            List.of(symbol, typed.unit(), quantity.value(), measure),
+                            unused -> new Use(symbol, quantity, typed.unit(), measure, new LinkedHashSet<>()))
+                    .owners()
+                    .add(owner);
         }
     }
 
     List<Conversion> list() {
-        List<Conversion> list = new ArrayList<>();
-        owners.forEach((each, names) -> list.add(new Conversion(
-                each.symbol(), joined(names), each.typedValue(), each.typedUnit(), each.value(), each.dimension())));
-        return list;
+        return uses.values().stream()
+                .map(use -> new Conversion(
+                        use.symbol(),
+                        joined(use.owners()),
+                        use.quantity().typedValue(),
+                        use.unit(),
+                        use.quantity().value(),
+                        use.measure().dimension()))
+                .toList();
     }
 
     private static String joined(Set<String> names) {

@@ -1,11 +1,13 @@
 package stiff.input;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A map whose keys are keywords. They match in any letter case, and any other key is an error. */
@@ -44,7 +46,8 @@ public final class Fields {
 
         /** The keyword that a typed word stands for. */
         public @Nullable String match(String word) {
-            return bySpelling.get(Words.fold(word));
+            String asTyped = bySpelling.get(word);
+            return asTyped != null ? asTyped : bySpelling.get(Words.fold(word));
         }
 
         String owner() {
@@ -72,7 +75,9 @@ public final class Fields {
                 report.error(child, Words.quote(key) + " is given twice.", "Remove one.");
             }
         }
-        unknown.forEach(child -> reject(child, keys, report));
+        for (YamlNode child : unknown) {
+            reject(child, keys, report);
+        }
     }
 
     /** A misspelt key is then read as the key that it meant, so that no second error calls that one missing. */
@@ -108,8 +113,8 @@ public final class Fields {
     }
 
     /** The keywords that are present, in the order of the file. */
-    public List<String> keys() {
-        return List.copyOf(byKey.keySet());
+    public Set<String> keys() {
+        return Collections.unmodifiableSet(byKey.keySet());
     }
 
     /** False after an error about a key. A key that then seems to be missing is most likely that one. */

@@ -53,21 +53,15 @@ final class LoadReader {
 
     void read(YamlNode all) {
         for (YamlNode entry : all.asList()) {
-            long nodeKeys = entry.children().stream()
-                    .filter(child -> NODE_KEYS.match(child.key()) != null)
-                    .count();
-            long memberKeys = entry.children().stream()
-                    .filter(child -> MemberLoadReader.KEYS.match(child.key()) != null)
-                    .count();
-            boolean namesNode = names(entry, NODE_KEYS, "node");
-            if (nodeKeys + memberKeys == 0) {
+            List<String> nodeKeys = keysIn(entry, NODE_KEYS);
+            List<String> memberKeys = keysIn(entry, MemberLoadReader.KEYS);
+            boolean namesNode = nodeKeys.contains("node");
+            if (nodeKeys.isEmpty() && memberKeys.isEmpty()) {
                 report.error(
                         entry,
                         "This is not a load.",
                         "Start each load with a dash, as in - {node: B, fy: -20} or - {member: 1, uniform: 5, dir: down}.");
-            } else if (namesNode == names(entry, MemberLoadReader.KEYS, "member")
-                    ? nodeKeys >= memberKeys
-                    : namesNode) {
+            } else if (namesNode == memberKeys.contains("member") ? nodeKeys.size() >= memberKeys.size() : namesNode) {
                 onNodes(new Fields(entry, NODE_KEYS, report));
             } else {
                 onMembers(new Fields(entry, MemberLoadReader.KEYS, report));
@@ -75,8 +69,15 @@ final class LoadReader {
         }
     }
 
-    private static boolean names(YamlNode entry, Fields.Keys keys, String key) {
-        return entry.children().stream().anyMatch(child -> key.equals(keys.match(child.key())));
+    private static List<String> keysIn(YamlNode entry, Fields.Keys keys) {
+        List<String> found = new ArrayList<>();
+        for (YamlNode child : entry.children()) {
+            String key = keys.match(child.key());
+            if (key != null) {
+                found.add(key);
+            }
+        }
+        return found;
     }
 
     private void onNodes(Fields fields) {
@@ -140,7 +141,8 @@ final class LoadReader {
             }
             return List.of();
         }
-        boolean all = Words.fold(reference.text()).equals("all") && !names.declares(reference.text());
+        boolean all = !names.declares(reference.text())
+                && Words.fold(reference.text()).equals("all");
         List<T> targets = all ? names.all() : names.findAll(reference);
         count += targets.size();
         if (count > Limits.LOADS) {

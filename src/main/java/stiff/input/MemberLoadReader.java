@@ -45,7 +45,8 @@ final class MemberLoadReader {
     }
 
     List<MemberLoad> read(Fields fields, List<Member> members) {
-        List<String> kinds = KINDS.stream().filter(fields::has).toList();
+        List<String> kinds = new ArrayList<>(KINDS);
+        kinds.retainAll(fields.keys());
         if (kinds.size() > 1) {
             report.error(
                     fields.node(), "One entry has " + Words.list(kinds, "and") + ".", "Give each load its own entry.");
@@ -140,9 +141,10 @@ final class MemberLoadReader {
     }
 
     private Function<Member, MemberLoad> distributed(Fields fields, List<YamlNode> sizes, String owner) {
-        double[] w = sizes.stream()
-                .mapToDouble(size -> values.number(size, Measure.INTENSITY, "w", owner))
-                .toArray();
+        double[] w = new double[sizes.size()];
+        for (int i = 0; i < w.length; i++) {
+            w[i] = values.number(sizes.get(i), Measure.INTENSITY, "w", owner);
+        }
         LoadDirection direction = direction(fields);
         boolean projected = values.flag(fields.get("projected"));
         if (projected && direction.isLocal()) {

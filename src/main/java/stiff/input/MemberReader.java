@@ -107,7 +107,7 @@ final class MemberReader {
                 releases,
                 bar,
                 rigid,
-                propped.stream().findFirst().orElse(null),
+                propped.isEmpty() ? null : propped.iterator().next(),
                 overhang));
     }
 
@@ -145,10 +145,10 @@ final class MemberReader {
     }
 
     private Set<End> ends(Fields fields, String key, Node from, Node to) {
-        Set<End> ends = EnumSet.noneOf(End.class);
         if (!fields.has(key) || !bends(fields, key)) {
-            return ends;
+            return Set.of();
         }
+        Set<End> ends = EnumSet.noneOf(End.class);
         for (Node node : nodes.findAll(fields.at(key))) {
             if (node.name().equals(from.name()) || node.name().equals(to.name())) {
                 ends.add(node.name().equals(from.name()) ? End.FROM : End.TO);

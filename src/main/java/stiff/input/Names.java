@@ -38,9 +38,7 @@ final class Names<T> {
         }
         for (YamlNode node : map.children()) {
             String name = node.key();
-            if (name.isEmpty()
-                    || name.length() > Limits.NAME_LENGTH
-                    || name.chars().anyMatch(Character::isISOControl)) {
+            if (!isName(name)) {
                 values.report()
                         .error(
                                 node,
@@ -49,6 +47,15 @@ final class Names<T> {
             }
             declarations.put(name, node);
         }
+    }
+
+    private static boolean isName(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (Character.isISOControl(name.charAt(i))) {
+                return false;
+            }
+        }
+        return !name.isEmpty() && name.length() <= Limits.NAME_LENGTH;
     }
 
     Collection<YamlNode> declarations() {
@@ -77,10 +84,10 @@ final class Names<T> {
     T find(YamlNode reference) {
         // A name may be a word that YAML takes for nothing, such as null.
         String name = reference.text().strip();
-        if (!declares(name) && !values.single(reference, "the name of a " + noun)) {
-            return null;
+        if (declares(name)) {
+            return byName.get(name);
         }
-        return find(declares(name) ? name : values.resolve(name), reference);
+        return values.single(reference, "the name of a " + noun) ? find(values.resolve(name), reference) : null;
     }
 
     @Nullable

@@ -43,6 +43,7 @@ final class SectionReader {
     private final StructureType type;
     private final Map<String, Property> defaults;
     private final Map<YamlNode, Map<String, Property>> byMember = new HashMap<>();
+    private final Map<String, Product> defaultProducts = new HashMap<>();
     private final Set<YamlNode> unused = new LinkedHashSet<>();
     private final Map<String, Set<YamlNode>> lacking = new TreeMap<>();
     private final boolean defaultsUnderstood;
@@ -130,7 +131,7 @@ final class SectionReader {
     }
 
     private Product product(Fields member, Map<String, Property> own, String shape, boolean required) {
-        String name = "E" + shape;
+        String name = shape.equals("I") ? "EI" : "EA";
         Map<String, Property> source = own.containsKey(name) || own.containsKey(shape) ? own : defaults;
         Property whole = source.get(name);
         Property part = source.get(shape);
@@ -138,7 +139,10 @@ final class SectionReader {
         if (whole != null) {
             return new Product(use(whole), null, null);
         } else if (part != null && modulus != null) {
-            return multiplied(name, modulus, part);
+            // Most members take the default section, whose products are worked out once.
+            return own.isEmpty()
+                    ? defaultProducts.computeIfAbsent(name, key -> multiplied(key, modulus, part))
+                    : multiplied(name, modulus, part);
         } else if (!required && source.equals(defaults)) {
             return Product.NONE;
         }

@@ -19,14 +19,6 @@ import org.jspecify.annotations.Nullable;
 public final class TextFile {
     private static final String SAVE_AS_TEXT = "Save it as plain text, in UTF-8.";
 
-    // Read as Windows-1252, another code page shows as unassigned bytes or as runs of accented letters and signs.
-    private static final Pattern OTHER_CODE_PAGE = Pattern.compile("\\uFFFD|ƒ.ƒ|[^\\x00-\\x7F\\u00A0“”‘’–—…]{4}");
-    private static final Pattern UTF_8_LETTER =
-            Pattern.compile("[\\xC2-\\xC5\\xCE-\\xD1][\\x80-\\xBF]|\\xE2[\\x80-\\xBF]{2}");
-
-    private static final Pattern PILED_ACCENTS = Pattern.compile("\\p{M}{30}");
-    private static final int FIRST_ACCENT = 0x300;
-
     private TextFile() {}
 
     /** Reads and decodes a file, or throws an {@link InputException} that says why it cannot be read. */
@@ -79,9 +71,9 @@ public final class TextFile {
         String text = new String(bytes, Charset.forName("windows-1252"));
         if (text.indexOf('\0') >= 0) {
             return text;
-        } else if (UTF_8_LETTER
-                .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
-                .find()) {
+        }
+        Pattern utf8Letter = Pattern.compile("[\\xC2-\\xC5\\xCE-\\xD1][\\x80-\\xBF]|\\xE2[\\x80-\\xBF]{2}");
+        if (utf8Letter.matcher(new String(bytes, StandardCharsets.ISO_8859_1)).find()) {
             String damaged = new String(bytes, StandardCharsets.UTF_8);
             throw new InputException(
                     name,
@@ -89,7 +81,9 @@ public final class TextFile {
                     "The file mixes UTF-8 with another encoding.",
                     "Type this line again, and save the file as UTF-8.");
         }
-        Matcher foreign = OTHER_CODE_PAGE.matcher(text);
+        // Read as Windows-1252, another code page shows as unassigned bytes or as runs of accented letters and signs.
+        Matcher foreign =
+                Pattern.compile("\\uFFFD|ƒ.ƒ|[^\\x00-\\x7F\\u00A0“”‘’–—…]{4}").matcher(text);
         if (foreign.find()) {
             throw new InputException(
                     name,
@@ -118,13 +112,17 @@ public final class TextFile {
     /** Joins accents to their letters, drops byte-order and end-of-file marks, and ends lines with a line feed. */
     static String plainLines(String text) {
         // Normalising takes quadratic time in the length of a pile of accents, which no language has.
-        boolean joins = text.chars().anyMatch(c -> c >= FIRST_ACCENT)
-                && !PILED_ACCENTS.matcher(text).find();
+        boolean joins =
+                !isAscii(text) && !Pattern.compile("\\p{M}{30}").matcher(text).find();
         return (joins ? Normalizer.normalize(text, Normalizer.Form.NFC) : text)
                 .replace("\uFEFF", "")
                 .replace("\u001A", "")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+    }
+
+    static boolean isAscii(String text) {
+        return text.getBytes(StandardCharsets.UTF_8).length == text.length();
     }
 
     /** The encoding that a byte-order mark shows, or the zero bytes around a first Latin letter. */

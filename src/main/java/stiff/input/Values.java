@@ -1,5 +1,6 @@
 package stiff.input;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +21,14 @@ final class Values {
     private static final Quantity BAD = Quantity.of(Double.NaN);
     private static final Fields.Keys FLAGS = new Fields.Keys("a yes-or-no value", "true|yes|on|y", "false|no|off|n");
 
-    private record Question(String text, Measure measure) {}
-
     private final Report report;
     private final Units units;
     private final boolean unitsKnown;
     private final Parameters parameters;
     private final Conversions conversions = new Conversions();
-    private final Map<Question, Quantity> answers = new HashMap<>();
+    /** By measure and text, so that a value which is typed many times is worked out, and doubted, once. */
+    private final Map<Measure, Map<String, Quantity>> known = new EnumMap<>(Measure.class);
+
     private final Doubts doubts;
     private int arithmetic;
 
@@ -84,14 +85,14 @@ final class Values {
 
     /** A number, or a multiple of EI or EA. */
     Quantity quantity(YamlNode node, Measure measure, String symbol, String owner) {
-        Question question = new Question(node.text(), measure);
-        Quantity quantity = answers.get(question);
+        Map<String, Quantity> byText = known.computeIfAbsent(measure, unused -> new HashMap<>());
+        Quantity quantity = byText.get(node.text());
         if (quantity == null) {
             quantity = evaluate(node, measure, parameters.values());
             if (Double.isNaN(quantity.value())) {
                 return BAD;
             }
-            answers.put(question, quantity);
+            byText.put(node.text(), quantity);
             doubts.check(node, measure, quantity);
         }
         conversions.add(symbol, owner, quantity, measure);

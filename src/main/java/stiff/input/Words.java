@@ -19,10 +19,10 @@ public final class Words {
     public static String fold(String word) {
         char[] letters = word.strip().toLowerCase(Locale.ROOT).toCharArray();
         for (int i = 0; i < letters.length; i++) {
-            if (" _‐‑‒–—−".indexOf(letters[i]) >= 0) {
-                letters[i] = '-';
-            }
-            letters[i] = Tokens.narrow(letters[i]);
+            letters[i] = switch (letters[i]) {
+                case ' ', '_', '‐', '‑', '‒', '–', '—', '−' -> '-';
+                default -> Tokens.narrow(letters[i]);
+            };
         }
         return new String(letters);
     }

@@ -5,17 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.common.Anchor;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.MappingStartEvent;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
-import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.parser.Parser;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
@@ -25,7 +26,7 @@ import stiff.input.YamlNode.Kind;
 /** Parses YAML, as people type it, into a tree of {@link YamlNode}s within the {@link Limits}. */
 public final class Yaml {
     // YAML would read {{w}} as two nested maps, so two non-characters stand in for its braces during the parse.
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{([^{}:,\"\\n]{1,100}+)}}");
+    private static final String PLACEHOLDER = "\\{\\{([^{}:,\"\\n]{1,100}+)}}";
     private static final String OPEN = "\uFDD0";
     private static final String CLOSE = "\uFDD1";
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
@@ -33,7 +34,7 @@ public final class Yaml {
     private final String file;
     private final Parser parser;
     private final Map<String, YamlNode> anchors = new HashMap<>();
-    private final Report errors;
+    private final List<Message> duplicates = new ArrayList<>();
     private int values;
     private long characters;
 
@@ -45,21 +46,25 @@ public final class Yaml {
                 .build();
         this.file = file;
         this.parser = new ParserImpl(settings, new StreamReader(settings, text));
-        this.errors = new Report(file);
     }
 
     /** Parses one document. Duplicate keys go to the report; broken syntax throws an {@link InputException}. */
     public static YamlNode parse(String text, Report report) {
         TextFile.checkSize(report.file(), text.length());
-        String masked = PLACEHOLDER.matcher(TextFile.plainLines(text)).replaceAll(OPEN + "$1" + CLOSE);
+        String lines = withoutFence(TextFile.plainLines(text));
+        String masked = lines.contains("{{") ? lines.replaceAll(PLACEHOLDER, OPEN + "$1" + CLOSE) : lines;
+        boolean tabs = lines.indexOf('\t') >= 0;
+        boolean clean = !tabs && lines.indexOf('\f') < 0 && TextFile.isAscii(lines);
         InputException firstFailure = null;
         // Where tabs and spaces are mixed, the right width of a tab is the one at which the lines line up.
-        for (int tabWidth : text.indexOf('\t') < 0 ? List.of(2) : List.of(2, 4, 8)) {
-            String tidy = YamlTidier.tidy(masked, tabWidth);
+        for (int tabWidth : tabs ? List.of(2, 4, 8) : List.of(2)) {
+            String tidy = clean ? masked : YamlTidier.tidy(masked, tabWidth);
             try {
                 Yaml yaml = new Yaml(report.file(), tidy);
                 YamlNode root = yaml.document();
-                yaml.errors.failure().messages().forEach(report::error);
+                for (Message duplicate : yaml.duplicates) {
+                    report.error(duplicate);
+                }
                 return root;
             } catch (YamlEngineException e) {
                 firstFailure = firstFailure == null ? YamlSyntax.explain(report.file(), tidy, e) : firstFailure;
@@ -73,6 +78,15 @@ public final class Yaml {
             }
         }
         throw Objects.requireNonNull(firstFailure);
+    }
+
+    /** A file copied from a web page or a chat may come with its Markdown code fence. */
+    private static String withoutFence(String text) {
+        if (!text.stripLeading().startsWith("```")) {
+            return text;
+        }
+        String opened = text.replaceFirst("```.*", "").stripTrailing();
+        return opened.endsWith("\n```") ? opened.substring(0, opened.length() - 3) : opened;
     }
 
     private YamlNode document() {
@@ -111,14 +125,17 @@ public final class Yaml {
                 node(item, node, Integer.toString(index++), line(item), depth + 1);
             }
         }
-        ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), node));
+        Optional<Anchor> anchor = ((NodeEvent) event).getAnchor();
+        if (anchor.isPresent()) {
+            anchors.put(anchor.get().getValue(), node);
+        }
         return node;
     }
 
     private void entries(YamlNode map, int depth) {
         List<YamlNode> merged = new ArrayList<>();
         YamlNode previous = null;
-        int previousEnd = 0;
+        Event previousValue = null;
         for (Event event = parser.next(); !(event instanceof CollectionEndEvent); event = parser.next()) {
             int line = line(event);
             if (!(event instanceof ScalarEvent scalar)) {
@@ -132,14 +149,18 @@ public final class Yaml {
             } else if (value instanceof ScalarEvent nothing
                     && nothing.isPlain()
                     && nothing.getValue().isEmpty()) {
-                boolean adjoins = event.getStartMark().map(Mark::getIndex).orElse(0) == previousEnd + 1;
+                boolean adjoins = previousValue != null
+                        && event.getStartMark().orElseThrow().getIndex()
+                                == previousValue.getEndMark().orElseThrow().getIndex() + 1;
                 previous = loneKey(map, adjoins ? previous : null, key, line, depth);
             } else {
                 previous = node(value, unlessRepeated(map, key, line), key, line, depth);
             }
-            previousEnd = value.getEndMark().map(Mark::getIndex).orElse(0);
+            previousValue = value;
         }
-        merged.forEach(source -> merge(source, map, depth));
+        for (YamlNode source : merged) {
+            merge(source, map, depth);
+        }
     }
 
     /** Inside braces, YAML splits 2,5 into a value and a key, and takes from:A for one key. Both are put back. */
@@ -170,12 +191,14 @@ public final class Yaml {
         if (first == null) {
             return map;
         }
-        errors.error(new Message(
-                file,
-                line,
-                first.place(),
-                Words.quote(key) + " is a duplicate: it is already given on line " + first.line() + ".",
-                "Rename one, or join the two."));
+        if (duplicates.size() <= Limits.MESSAGES) {
+            duplicates.add(new Message(
+                    file,
+                    line,
+                    first.place(),
+                    Words.quote(key) + " is a duplicate: it is already given on line " + first.line() + ".",
+                    "Rename one, or join the two."));
+        }
         return null;
     }
 
@@ -231,7 +254,7 @@ public final class Yaml {
 
     private String text(ScalarEvent scalar) {
         String text = scalar.getValue();
-        for (int i = 0; i < text.length(); i++) {
+        for (int i = 0; scalar.getScalarStyle() == ScalarStyle.DOUBLE_QUOTED && i < text.length(); i++) {
             char c = text.charAt(i);
             if (Character.isISOControl(c) && c != '\n' && c != '\t' && c != '\r') {
                 throw new InputException(
@@ -245,6 +268,6 @@ public final class Yaml {
     }
 
     private static int line(Event event) {
-        return event.getStartMark().map(Mark::getLine).orElse(0) + 1;
+        return event.getStartMark().orElseThrow().getLine() + 1;
     }
 }

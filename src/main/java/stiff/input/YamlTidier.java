@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** Undoes what editors and word processors do to YAML's punctuation. Lines keep their numbers. */
 final class YamlTidier {
-    private static final Pattern ODD_SPACE = Pattern.compile("[\\u00A0\\u2000-\\u200A\\u202F\\u205F\\u3000]");
+    private static final Pattern ODD_SPACE = Pattern.compile("[\\u0085\\u00A0\\u2000-\\u200A\\u202F\\u205F\\u3000]");
     private static final Pattern INVISIBLE = Pattern.compile("[\\u00AD\\u200B\\u200E\\u200F\\u2060\\f]");
     private static final Pattern PUNCTUATED = Pattern.compile("[:#\\[\\]{}]|^-\\t");
     private static final Pattern VALUE_END = Pattern.compile(" *+($|[,:#\\]}])");
@@ -22,11 +22,7 @@ final class YamlTidier {
 
     private YamlTidier() {}
 
-    static String tidy(String pasted, int tabWidth) {
-        String text = withoutFence(pasted);
-        if (text.chars().allMatch(c -> c == '\n' || (c >= ' ' && c <= '~'))) {
-            return text;
-        }
+    static String tidy(String text, int tabWidth) {
         String spaced =
                 INVISIBLE.matcher(ODD_SPACE.matcher(text).replaceAll(" ")).replaceAll("");
         YamlTidier tidier = new YamlTidier();
@@ -35,15 +31,6 @@ final class YamlTidier {
                 .forEach(line -> tidy.append(tidier.straighten(withoutTabs(line, tabWidth)))
                         .append('\n'));
         return tidy.toString();
-    }
-
-    /** A file copied from a web page or a chat may come with its Markdown code fence. */
-    private static String withoutFence(String text) {
-        if (!text.stripLeading().startsWith("```")) {
-            return text;
-        }
-        String opened = text.replaceFirst("```.*", "").stripTrailing();
-        return opened.endsWith("\n```") ? opened.substring(0, opened.length() - 3) : opened;
     }
 
     /** Tabs between the cells of a pasted matrix stay. */
