@@ -36,14 +36,23 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        System.setProperty("java.awt.headless", "true");
+        configureLibraries();
         loadPageLibrariesEarly(args);
         System.exit(new Main(new Terminal(
                         new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)))
                 .run(args));
     }
 
-    /** A page's libraries take as long to load as all the rest, so a second core starts on them before the options are read. */
+    static void configureLibraries() {
+        System.setProperty("java.awt.headless", "true");
+        // Picocli would load all of these to read dates, which no option takes.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    }
+
+    /**
+     * A page's libraries take as long to load as all the rest, so a second core starts on them before the options are
+     * read. A wrong guess costs only that core's time.
+     */
     private static void loadPageLibrariesEarly(String[] args) {
         for (String argument : args) {
             if (argument.endsWith("html") || argument.endsWith("pdf")) {
@@ -75,7 +84,6 @@ public final class Main {
         commands.put("check", () -> new CheckCommand(terminal));
         commands.put("site", () -> new SiteCommand(terminal));
         commands.put("serve", () -> new ServeCommand(terminal));
-
         commands.put("assign", () -> new AssignCommand(terminal));
         commands.put("grade", () -> new GradeCommand(terminal));
         return commands;
@@ -110,7 +118,6 @@ public final class Main {
         readWords(line, SheetKind.class);
         readWords(line, Step.class);
         readWords(line, Platform.class);
-
         line.registerConverter(Path.class, Main::path);
         return line.setExpandAtFiles(false)
                 .setOut(terminal.outWriter())

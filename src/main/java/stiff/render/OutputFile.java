@@ -8,9 +8,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.UUID;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
 import stiff.input.InputException;
 
 /** Writes a file whole or not at all. */
@@ -60,21 +62,22 @@ public final class OutputFile {
     }
 
     private static void replace(Path file, Content content) throws IOException {
-        Path draft = file.resolveSibling(".stiff-" + UUID.randomUUID());
+        Path draft = file.resolveSibling(
+                ".stiff-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
         Path folder = draft.getParent();
         if (folder != null && !Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
         try {
-            fill(draft, content);
+            fill(draft, content, StandardOpenOption.CREATE_NEW);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } finally {
             Files.deleteIfExists(draft);
         }
     }
 
-    private static void fill(Path file, Content content) throws IOException {
-        try (OutputStream out = Files.newOutputStream(file)) {
+    private static void fill(Path file, Content content, OpenOption... options) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file, options)) {
             content.writeTo(out);
         }
     }

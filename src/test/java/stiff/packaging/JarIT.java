@@ -37,7 +37,7 @@ class JarIT {
     }
 
     private String stiff(String arguments) throws Exception {
-        Shell shell = Shell.run(folder, STIFF + arguments);
+        Shell shell = Shell.run(folder, STIFF + arguments, temporary);
         assertThat(shell.status()).as(shell.output()).isZero();
         return shell.output();
     }

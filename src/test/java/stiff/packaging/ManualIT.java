@@ -39,7 +39,7 @@ class ManualIT {
     static void unzip() throws Exception {
         Path parent = Files.createDirectory(temporary.resolve("my programs"));
         Files.copy(Path.of("target/stiff.zip"), parent.resolve("stiff.zip"));
-        assertThat(Shell.run(parent, "\"$JAVA_HOME/bin/jar\" xf stiff.zip && chmod +x stiff/stiff")
+        assertThat(Shell.run(parent, "\"$JAVA_HOME/bin/jar\" xf stiff.zip && chmod +x stiff/stiff", temporary)
                         .status())
                 .isZero();
         folder = parent.resolve("stiff");
@@ -84,7 +84,8 @@ class ManualIT {
             // The LaTeX tests compile every shipped problem.
             Shell shell = Shell.run(
                     folder,
-                    command.replaceFirst(" && pdflatex \\S+", "").replaceFirst("^java ", "\"\\$JAVA_HOME/bin/java\" "));
+                    command.replaceFirst(" && pdflatex \\S+", "").replaceFirst("^java ", "\"\\$JAVA_HOME/bin/java\" "),
+                    temporary);
             int expected = EXIT_STATUS
                     .matcher(command)
                     .results()
@@ -105,7 +106,7 @@ class ManualIT {
                 .toList();
         Files.writeString(folder.resolve("Example.java"), blocks.get(0).group(3));
 
-        assertThat(Shell.run(folder, "\"$JAVA_HOME/bin/java\" -cp stiff.jar Example.java")
+        assertThat(Shell.run(folder, "\"$JAVA_HOME/bin/java\" -cp stiff.jar Example.java", temporary)
                         .output())
                 .isEqualTo(blocks.get(2).group(3));
     }

@@ -10,13 +10,15 @@ import java.util.concurrent.TimeUnit;
 record Shell(int status, String output) {
     static final Path JAR = Path.of("target/stiff.jar").toAbsolutePath();
 
-    static Shell run(Path folder, String command) throws IOException, InterruptedException {
+    /** The launcher's cache is kept in {@code cache}, and so out of the developer's own. */
+    static Shell run(Path folder, String command, Path cache) throws IOException, InterruptedException {
         Path log = Files.createTempFile("stiff-", ".log");
         ProcessBuilder builder = new ProcessBuilder("sh", "-c", command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("XDG_CACHE_HOME", cache.toString());
         builder.environment().put("JAR", JAR.toString());
         Process process = builder.start();
         try {

@@ -1,11 +1,12 @@
 package stiff.render.html;
 
-import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 
 /** Text made safe for each place in a page that it can go. */
 public final class Markup {
+    private static final long[] POWERS_OF_TEN = {1, 10, 100, 1000, 10_000};
+
     private Markup() {}
 
     /** For an element's content or a quoted attribute, in HTML or XML. Characters that XML forbids are replaced. */
@@ -43,14 +44,18 @@ public final class Markup {
         return quoted.append('\'').toString();
     }
 
-    /** A number rounded to so many decimal places, without trailing zeros. */
+    /** A number rounded to so many decimal places, four at most, without trailing zeros. */
     static String decimal(double value, int places) {
-        long units = Math.round(value * Math.pow(10, places));
-        int scale = places;
-        for (; scale > 0 && units % 10 == 0; scale--) {
-            units /= 10;
+        long one = POWERS_OF_TEN[places];
+        long units = Math.round(value * one);
+        StringBuilder text = new StringBuilder(units < 0 ? "-" : "").append(Math.abs(units) / one);
+        long rest = Math.abs(units) % one;
+        text.append(rest == 0 ? "" : ".");
+        for (long digit = one / 10; rest > 0; digit /= 10) {
+            text.append(rest / digit);
+            rest %= digit;
         }
-        return BigDecimal.valueOf(units, scale).toPlainString();
+        return text.toString();
     }
 
     private static String percentEncoded(String text, IntPredicate kept) {

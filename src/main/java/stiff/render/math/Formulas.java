@@ -16,7 +16,6 @@ public final class Formulas {
     private static final OutlineRecorder RECORDER = new OutlineRecorder();
     // Either an escaped character, to be passed over, or a group that holds nothing or a single sign.
     private static final Pattern BARE_GROUP = Pattern.compile("\\\\.|\\{\\s*+(\\\\[a-zA-Z]+|\\\\.|[^\\w{}\\\\]|)\\s*}");
-    private static boolean started;
 
     private Formulas() {}
 
@@ -60,17 +59,7 @@ public final class Formulas {
 
     // JLaTeXMath keeps its state in static fields.
     private static synchronized Typeset typeset(String tex) {
-        if (!started) {
-            FontSystem.start(() -> {
-                TeXFormula.registerFonts(false);
-                outline("x");
-            });
-            started = true;
-        }
-        return outline(tex);
-    }
 
-    private static Typeset outline(String tex) {
         return RECORDER.record(new TeXFormula(guardGroups(tex))
                 .createTeXIcon(TeXConstants.STYLE_DISPLAY, POINT_SIZE)
                 .getBox());

@@ -5,7 +5,6 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.Stroke;
-import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,22 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The surface that JLaTeXMath draws on. It keeps outlines, each glyph's once, and is for one thread at a time. */
 final class OutlineRecorder extends NoGraphics2D {
-    private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
+
     private static final double EM = Outline.UNITS_PER_EM;
 
-    private final Map<Glyph, Outline> glyphs = new HashMap<>();
+    private final MathFonts fonts = new MathFonts();
+    private final Map<String, Outline> glyphs = new HashMap<>();
     private final List<Typeset.Placed> marks = new ArrayList<>();
     private final AffineTransform transform = new AffineTransform();
     private Stroke stroke = new BasicStroke();
     private @Nullable Font font;
-
-    private record Glyph(Font font, char character) {
-        Shape shape() {
-            return font.deriveFont((float) EM)
-                    .createGlyphVector(UNHINTED, new char[] {character})
-                    .getOutline();
-        }
-    }
 
     Typeset record(org.scilab.forge.jlatexmath.Box box) {
         marks.clear();
@@ -42,14 +34,17 @@ final class OutlineRecorder extends NoGraphics2D {
 
     @Override
     public void drawChars(char[] characters, int offset, int length, int x, int y) {
-        Glyph glyph = new Glyph(Objects.requireNonNull(font), characters[offset]);
-        double size = glyph.font().getSize2D();
+        Font face = Objects.requireNonNull(font);
+        char character = characters[offset];
+        double size = face.getSize2D();
         if (transform.getShearX() == 0 && transform.getScaleX() == transform.getScaleY()) {
-            Outline outline = glyphs.computeIfAbsent(glyph, unseen -> new Outline(unseen.shape()));
+            Outline outline = glyphs.computeIfAbsent(
+                    face.getName() + character, unseen -> new Outline(fonts.glyph(face, character)));
             marks.add(new Typeset.Placed(
                     outline, transform.getTranslateX(), transform.getTranslateY(), transform.getScaleX() * size));
         } else {
-            fill(AffineTransform.getScaleInstance(size / EM, size / EM).createTransformedShape(glyph.shape()));
+            fill(AffineTransform.getScaleInstance(size / EM, size / EM)
+                    .createTransformedShape(fonts.glyph(face, character)));
         }
     }
 
