@@ -18,6 +18,7 @@ import stiff.solver.Results;
 import stiff.trace.Step;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
+import stiff.worksheet.print.Grids;
 import stiff.worksheet.print.Printer;
 import stiff.worksheet.print.Wording;
 
@@ -89,7 +90,7 @@ final class AnswersStep {
     }
 
     private List<Block> displacements() {
-        Factor factor = telling.solution().problem().symbol().inverse();
+        Factor factor = telling.flexibility();
         List<List<Inline>> header = Grids.header("Node");
         axes.forEach(axis -> header.add(Grids.heading(
                 axis == Axis.RZ ? "$θ$" : "$Δ_" + axis.word() + "$", printer.unit(axis.displacement(), factor))));

@@ -19,7 +19,9 @@ import stiff.trace.Quantity;
 import stiff.trace.Step;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
+import stiff.worksheet.print.Boxes;
 import stiff.worksheet.print.EquationBuilder;
+import stiff.worksheet.print.Grids;
 import stiff.worksheet.print.Wording;
 
 /** Step 5: the code-number table, and the structure's matrix and load vectors with their sums visible. */
@@ -88,8 +90,7 @@ final class AssemblyStep {
                 row.add(
                         index < 0
                                 ? Grids.NOTHING
-                                : Wording.of(
-                                        "{}", element.globalLabels().get(index).printed()));
+                                : Wording.text(element.globalLabels().get(index).printed()));
             }
             return row;
         });
@@ -149,7 +150,7 @@ final class AssemblyStep {
         EquationBuilder equation = notation.equation(loadSymbol(id));
         Shares shares = Shares.of(telling, id);
         boolean few = telling.structure().nodeLoads().size() <= Grids.MOST_ROWS;
-        if (few && !telling.hides(Step.ASSEMBLY, Step.FIXED_END) && shares.overlap(shown, Labels.SINGLE)) {
+        if (few && !telling.hides(Step.ASSEMBLY, Step.FIXED_END) && shares.overlap(shown)) {
             equation.add("=", shares.matrix(notation.describe(id), shown, Labels.SINGLE, telling.printer(), 0));
         }
         return equation.add("=", freeOnly ? telling.rows(id, shown) : telling.matrix(id))

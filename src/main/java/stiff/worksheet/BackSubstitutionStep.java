@@ -8,13 +8,13 @@ import stiff.model.StructureType;
 import stiff.model.Support;
 import stiff.solver.Element;
 import stiff.solver.Overhang;
-import stiff.trace.Derivation;
 import stiff.trace.Ids;
 import stiff.trace.Step;
 import stiff.trace.Table;
 import stiff.trace.Term;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
+import stiff.worksheet.print.Boxes;
 import stiff.worksheet.print.EquationBuilder;
 import stiff.worksheet.print.Wording;
 
@@ -47,7 +47,7 @@ final class BackSubstitutionStep {
         }
         blocks.addAll(telling.selection().notice());
         if (!telling.solution().constraints().isEmpty()) {
-            blocks.add(new RigidParts(telling).axialForces());
+            blocks.add(new RigidTensions(telling).block());
         }
         telling.selection()
                 .elements()
@@ -132,8 +132,7 @@ final class BackSubstitutionStep {
             figures.add("+", telling.matrix(element.id(fixedEnd)).unlabelled());
         }
         if (member.rigid()) {
-            List<Term> terms =
-                    ((Derivation.Sum) telling.quantity(element.id(forces)).derivation()).terms();
+            List<Term> terms = telling.terms(element.id(forces));
             Table pull = terms.get(terms.size() - 1).product(telling::table);
             figures.add(
                     "+",

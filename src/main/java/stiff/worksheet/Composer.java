@@ -10,10 +10,13 @@ import stiff.solver.UnstableStructureException;
 import stiff.trace.Step;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Sheet;
+import stiff.worksheet.print.Boxes;
 import stiff.worksheet.print.Wording;
 
 /** Tells a solution as blocks. Every format and every kind of sheet is made from this one telling. */
 public final class Composer {
+    private static final int MOST_WARNINGS = 20;
+
     private Composer() {}
 
     /**
@@ -26,7 +29,7 @@ public final class Composer {
         List<Block> blocks = new ArrayList<>();
         // A warning may quote a result.
         if (options.kind() != SheetKind.BLANK) {
-            blocks.addAll(Boxes.warnings(solution.warnings()));
+            blocks.addAll(warnings(solution.warnings()));
         }
         if (options.kind() == SheetKind.KEY) {
             blocks.addAll(new MarkersKey(telling).blocks());
@@ -54,7 +57,7 @@ public final class Composer {
                 Wording.of("One way in which it can move without straining any member.")));
         why.add(new Block.Paragraph(Wording.of("Nothing resists this motion, so the stiffness matrix of the free"
                 + " coordinates is singular and the equations have no single solution. No results can be given.")));
-        why.addAll(Boxes.warnings(fault.warnings()));
+        why.addAll(warnings(fault.warnings()));
         return new Sheet(
                 problem.title(),
                 "Unstable structure",
@@ -84,6 +87,18 @@ public final class Composer {
     }
 
     private static Block section(Step step, List<Block> blocks) {
-        return new Block.Section(step.id(), Telling.number(step), Wording.of("{}", step.title()), blocks);
+        return new Block.Section(step.id(), Telling.number(step), Wording.text(step.title()), blocks);
+    }
+
+    private static List<Block> warnings(List<Finding> findings) {
+        List<Block> boxes = new ArrayList<>();
+        findings.stream()
+                .limit(MOST_WARNINGS)
+                .forEach(finding -> boxes.add(Boxes.warning(Wording.of("{} {}", finding.cause(), finding.remedy()))));
+        if (findings.size() > MOST_WARNINGS) {
+            boxes.add(Boxes.warning(
+                    Wording.of("Not shown: {}.", Wording.count(findings.size() - MOST_WARNINGS, "more warning"))));
+        }
+        return boxes;
     }
 }

@@ -15,6 +15,7 @@ import stiff.trace.Step;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
 import stiff.worksheet.print.Addend;
+import stiff.worksheet.print.Grids;
 import stiff.worksheet.print.Printer;
 import stiff.worksheet.print.Symbols;
 import stiff.worksheet.print.Wording;
@@ -104,7 +105,7 @@ record CurveTables(Telling telling, double leftEnd) {
                 4,
                 lines,
                 line -> List.of(
-                        Wording.of("{}", line.member().name()),
+                        Wording.text(line.member().name()),
                         Wording.of(
                                 "{} to {}",
                                 printer.number(line.moment().start()),
@@ -117,14 +118,14 @@ record CurveTables(Telling telling, double leftEnd) {
         List<Addend> terms = IntStream.range(0, stretch.coefficients().size())
                 .mapToObj(power -> new Addend(
                         stretch.coefficients().get(power),
-                        power == 0 ? List.of() : Symbols.inlines(power == 1 ? "x" : "x^" + power, "")))
+                        power == 0 ? List.of() : Symbols.inlines(power == 1 ? "x" : "x^" + power)))
                 .toList();
         return Wording.joined(Addend.signed(terms, printer), " ");
     }
 
     // Read backwards, local y points down, so sagging changes sign; the shear, being dM/dx, changes sign twice.
     private CurveView moment(Member member) {
-        boolean backwards = GeneralMatrices.reversed(telling.structure().type(), member);
+        boolean backwards = telling.reversed(member);
         return new CurveView(result(member).moment(), backwards, backwards ? -1 : 1);
     }
 

@@ -13,6 +13,7 @@ import stiff.solver.Results;
 import stiff.trace.Step;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
+import stiff.worksheet.print.Grids;
 import stiff.worksheet.print.Printer;
 import stiff.worksheet.print.Wording;
 
@@ -31,10 +32,7 @@ record Extremes(Telling telling) {
         rows.add(List.of(
                 Wording.of("Movement"),
                 Wording.of("node {}", furthest.node().name()),
-                printer.amount(
-                        furthest.movement().length(),
-                        Dimension.LENGTH,
-                        telling.solution().problem().symbol().inverse())));
+                printer.amount(furthest.movement().length(), Dimension.LENGTH, telling.flexibility())));
         for (DiagramKind kind : DiagramKind.of(telling.structure().type())) {
             List<MemberResult> members = results.members();
             double[] sizes =
@@ -43,7 +41,7 @@ record Extremes(Telling telling) {
                     .reduce((a, b) -> sizes[b] > sizes[a] ? b : a)
                     .orElseThrow();
             rows.add(List.of(
-                    Wording.of("{}", kind.title()),
+                    Wording.text(kind.title()),
                     Wording.of("member {}", members.get(worst).member().name()),
                     printer.amount(sizes[worst], kind == DiagramKind.MOMENT ? Dimension.MOMENT : Dimension.FORCE)));
         }

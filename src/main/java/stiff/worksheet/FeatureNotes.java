@@ -33,7 +33,7 @@ final class FeatureNotes {
                         + " structure’s.");
         supports(
                 support -> support.settlements().values().stream().anyMatch(value -> value != 0),
-                telling.solution().problem().numbering().rotationsOnly()
+                telling.rotationsOnly()
                         ? "**Settlement** at {}. A vertical movement has no coordinate here, so it enters through the"
                                 + " fixed-end forces of the members beside it. An imposed rotation is a known displacement."
                         : "**Settlement** at {}. The coordinate is still restrained: its displacement is known, but is"

@@ -16,6 +16,7 @@ import stiff.trace.Labels;
 import stiff.trace.Step;
 import stiff.trace.Table;
 import stiff.worksheet.block.Block;
+import stiff.worksheet.print.Boxes;
 import stiff.worksheet.print.EquationBuilder;
 import stiff.worksheet.print.Wording;
 
@@ -72,8 +73,8 @@ final class FixedEndStep {
         if (type == StructureType.TRUSS && alongOnly) {
             return "They act on the bar, and are positive along its local <axis.x> axis: <N_i> at end <near> and <N_j> at end <far>.";
         }
-        boolean upright = type == StructureType.BEAM
-                && loaded.stream().noneMatch(element -> GeneralMatrices.reversed(type, element.member()));
+        boolean upright =
+                type == StructureType.BEAM && loaded.stream().noneMatch(element -> telling.reversed(element.member()));
         return "They act on the member, and are positive " + (upright ? "upwards" : "along its local axes")
                 + " and counter-clockwise: the " + (type == StructureType.BEAM ? "shear" : "axial force <N_i>, shear")
                 + " <V_i> and moment <M_i> at end <near>, and likewise at end <far>. As in the usual tables, a load"
@@ -129,7 +130,7 @@ final class FixedEndStep {
             blocks.add(notation.paragraph(
                     "The totals include {}, not shown.", Wording.count(effects.size() - MOST_LOADS, "more load")));
         }
-        if (GeneralMatrices.reversed(telling.structure().type(), element.member())) {
+        if (telling.reversed(element.member())) {
             blocks.add(notation.paragraph(
                     "Local <axis.y> points down in this member, so the shears change sign in its vector."));
         }
@@ -160,7 +161,7 @@ final class FixedEndStep {
         EquationBuilder equation = notation.equation().add(notation.symbol(id));
         List<LoadEffect> effects = effects(element);
         if (effects.size() > 1 && effects.size() <= MOST_LOADS && !telling.hides(Step.FIXED_END)) {
-            boolean reversed = GeneralMatrices.reversed(telling.structure().type(), element.member());
+            boolean reversed = telling.reversed(element.member());
             Labels rows = element.localLabels();
             Shares shares = new Shares();
             for (int i = 0; i < effects.size(); i++) {

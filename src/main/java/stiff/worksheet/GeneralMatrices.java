@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import stiff.model.End;
 import stiff.model.Member;
-import stiff.model.StructureType;
 import stiff.solver.Element;
 import stiff.trace.Expr;
 import stiff.trace.Ids;
 import stiff.trace.Label;
 import stiff.trace.Table;
 import stiff.worksheet.block.Block;
+import stiff.worksheet.print.Boxes;
 import stiff.worksheet.print.MatrixBuilder;
 import stiff.worksheet.print.Wording;
 
@@ -45,13 +45,8 @@ record GeneralMatrices(Telling telling) {
         return blocks;
     }
 
-    static String stiffnessId(Element element) {
+    private static String stiffnessId(Element element) {
         return element.id(element.form() == Element.Form.BEAM ? Ids.K_GLOBAL : Ids.K_LOCAL);
-    }
-
-    /** Whether a beam's member was typed from right to left. */
-    static boolean reversed(StructureType type, Member member) {
-        return type == StructureType.BEAM && member.to().x() < member.from().x();
     }
 
     /** T is shown with the first pattern of each form, from the plainest member that has it. */
@@ -97,7 +92,7 @@ record GeneralMatrices(Telling telling) {
         if (member.rigid()) {
             words.append(". An axially rigid member has its constraint in place of $AE$/$L$ terms");
         }
-        if (reversed(telling.structure().type(), member) && element.localSlots().size() > 2) {
+        if (telling.reversed(member) && element.localSlots().size() > 2) {
             words.append(". As it runs from right to left, the terms that link a shear to a rotation change sign");
         }
         return words + ":";

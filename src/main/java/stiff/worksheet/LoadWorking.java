@@ -18,6 +18,7 @@ import stiff.trace.Expr;
 import stiff.trace.Step;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
+import stiff.worksheet.print.Boxes;
 import stiff.worksheet.print.Printer;
 import stiff.worksheet.print.Wording;
 

@@ -9,6 +9,7 @@ import stiff.solver.Coordinate;
 import stiff.trace.Ids;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
+import stiff.worksheet.print.Boxes;
 import stiff.worksheet.print.Wording;
 
 /** Picks out of the telling what a marker checks: the numbering, the reduced equations, the answers and the drawings. */

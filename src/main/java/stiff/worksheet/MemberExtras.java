@@ -15,17 +15,18 @@ import stiff.trace.Ids;
 import stiff.trace.Step;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
+import stiff.worksheet.print.Boxes;
 import stiff.worksheet.print.Printer;
 import stiff.worksheet.print.Symbols;
 import stiff.worksheet.print.Wording;
 
-/** What follows from a member's end forces and displacements without a matrix. */
+/** What follows from a member's end forces without a matrix: shears by statics, a bar force, named end moments. */
 record MemberExtras(Telling telling, Element element) {
     private static final Step STEP = Step.BACK_SUBSTITUTION;
 
     /** With rotations only, the matrices give the end moments and nothing else. */
     List<Block> shearsByStatics() {
-        if (!telling.solution().problem().numbering().rotationsOnly()) {
+        if (!telling.rotationsOnly()) {
             return List.of();
         }
         Expr length = new Expr.Datum("L", element.member().length(), Dimension.LENGTH, Factor.NONE, element.id(Ids.L));
@@ -54,7 +55,7 @@ record MemberExtras(Telling telling, Element element) {
         if (telling.notation().listsEndMoments() && element.form() != Element.Form.BAR) {
             blocks.add(Boxes.row(Stream.of(End.values()).map(this::endMoment).toList()));
         }
-        Stream.of(End.values()).forEach(end -> ownRotation(end, blocks));
+        Stream.of(End.values()).forEach(end -> blocks.addAll(new OwnRotation(telling, element, end).blocks()));
         return blocks;
     }
 
@@ -95,63 +96,14 @@ record MemberExtras(Telling telling, Element element) {
                 .build();
     }
 
-    private void ownRotation(End end, List<Block> blocks) {
-        String id = element.id(Ids.ownRotation(end));
-        if (!telling.has(id)) {
-            return;
-        }
-        Member member = element.member();
-        String moments = telling.solution().effectsOn(member).isEmpty() && member.propped() != end
-                ? ""
-                : " A moment marked 0 is the loads’ fixed-end moment with both ends fixed.";
-        blocks.add(telling.notation()
-                .paragraph(
-                        (member.propped() == end
-                                        ? "The **true rotation** at node {} is the solved one, $D$, plus the turn that"
-                                                + " the load causes in the propped member."
-                                        : "The pinned end at node {} turns on its own, by just enough to make its moment"
-                                                + " zero. Here $v$ is an end’s movement along local <axis.y>, and $θ$ its rotation.")
-                                + moments,
-                        member.node(end).name()));
-        blocks.addAll(bothFixed(id));
-        blocks.add(telling.typesetter(STEP)
-                .scalar(telling.quantity(id), telling.printer(STEP, Step.SOLVE, Step.FIXED_END, Step.MEMBERS)));
-    }
-
-    /** The moments with both ends fixed that a rotation's formula uses, load by load. */
-    private List<Block> bothFixed(String id) {
-        List<Block> blocks = new ArrayList<>();
-        Expr formula = Typesetter.formulas(telling.quantity(id)).get(0);
-        Printer printer = telling.printer(STEP, Step.FIXED_END, Step.MEMBERS);
-        for (End end : End.values()) {
-            String symbol = end == End.FROM ? "M_i^0" : "M_j^0";
-            List<Expr> parts = telling.solution().effectsOn(element.member()).stream()
-                    .filter(effect -> effect.load() != null || element.member().propped() != null)
-                    .flatMap(effect -> effect.bothFixed().stream())
-                    .filter(force -> force.slot() == end.slot(Axis.RZ))
-                    .map(force -> force.formula().formula())
-                    .toList();
-            if (uses(formula, symbol) && !parts.isEmpty() && parts.size() <= FixedEndStep.MOST_LOADS) {
-                Expr sum = parts.stream().reduce(Expr::plus).orElseThrow();
-                blocks.add(new Typesetter(telling.notation(), printer)
-                        .equation(new Expr.Named(symbol, sum, Dimension.MOMENT)));
-            }
-        }
-        return blocks;
-    }
-
-    private static boolean uses(Expr formula, String symbol) {
-        return (formula instanceof Expr.Datum datum && datum.symbol().equals(symbol))
-                || formula.operands().stream().anyMatch(operand -> uses(operand, symbol));
-    }
-
     private Block shear(String symbol, End end, Expr formula) {
         return telling.notation()
                 .equation()
                 .formula(Expr.datum(symbol, 0, Dimension.FORCE))
-                .formula(formula)
-                .arithmetic(formula, telling.printer(STEP, Step.FIXED_END, Step.MEMBERS))
-                .result(telling.printer(STEP).amount(result().endForce(end, Axis.Y), Dimension.FORCE))
+                .worked(
+                        formula,
+                        telling.printer(STEP, Step.FIXED_END, Step.MEMBERS),
+                        telling.printer(STEP).amount(result().endForce(end, Axis.Y), Dimension.FORCE))
                 .build();
     }
 

@@ -4,38 +4,40 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stiff.model.Axis;
 import stiff.model.End;
 import stiff.model.Member;
 import stiff.model.Node;
+import stiff.model.Section;
 import stiff.model.StructureType;
 import stiff.numbers.NumberStyle;
+import stiff.numbers.Numeral;
 import stiff.solver.Element;
 import stiff.trace.Ids;
 import stiff.trace.Quantity;
 import stiff.trace.Step;
 import stiff.trace.Table;
 import stiff.worksheet.block.Block;
+import stiff.worksheet.print.Boxes;
 
 /** Step 3: each member's geometry, stiffness terms and matrices. */
 final class MembersStep {
     private final Telling telling;
     private final Typesetter typesetter;
-    private final Map<String, List<Quantity>> scalarsByMember = new HashMap<>();
-    private final Map<List<Object>, Member> firstWithTerms = new HashMap<>();
+    private final Map<String, List<Quantity>> termsByMember;
+    private final Map<Likeness, Member> firstWithTerms = new HashMap<>();
+
+    /** Members that agree in these have the same stiffness terms. */
+    private record Likeness(Section section, Numeral length, List<String> terms) {}
 
     MembersStep(Telling telling) {
         this.telling = telling;
         this.typesetter = telling.typesetter(Step.MEMBERS);
-        for (Quantity quantity : telling.solution().trace().quantities(Step.MEMBERS)) {
-            if (quantity.isScalar()) {
-                String prefix = quantity.id().substring(0, quantity.id().lastIndexOf('.') + 1);
-                scalarsByMember
-                        .computeIfAbsent(prefix, unused -> new ArrayList<>())
-                        .add(quantity);
-            }
-        }
+        this.termsByMember = telling.solution().trace().quantities(Step.MEMBERS).stream()
+                .filter(quantity -> Notation.isStiffnessTerm(quantity.id()))
+                .collect(Collectors.groupingBy(quantity -> Ids.member(quantity.id())));
     }
 
     List<Block> blocks() {
@@ -66,7 +68,7 @@ final class MembersStep {
                 member.from().name(),
                 member.to().name(),
                 ModelStep.codes(element.globalLabels()),
-                GeneralMatrices.reversed(telling.structure().type(), member)
+                telling.reversed(member)
                         ? notation.say(" It runs from right to left, so its local <axis.y> axis points down. Its matrix"
                                 + " and vectors are written with $y$ up, like all the others.")
                         : List.of()));
@@ -91,30 +93,24 @@ final class MembersStep {
         String x = element.id(Ids.inclinedLambda(end, Axis.X));
         if (telling.has(x)) {
             Node node = element.member().node(end);
+            double angle = telling.structure().supportAt(node).orElseThrow().angle();
             blocks.add(telling.notation()
                     .paragraph(
                             "At node {} the support’s axes are turned through $β$ = {}°, so that end’s rows of <T> take"
                                     + " the member’s direction from $x*$ instead of $x$:",
                             node.name(),
-                            typesetter
-                                    .printer()
-                                    .given(telling.structure()
-                                            .supportAt(node)
-                                            .orElseThrow()
-                                            .angle())));
+                            typesetter.printer().given(angle)));
             blocks.add(pair(x, element.id(Ids.inclinedLambda(end, Axis.Y))));
         }
     }
 
     private void terms(Element element, List<Block> blocks) {
         Member member = element.member();
-        List<Quantity> terms = scalarsByMember.getOrDefault(element.id(""), List.of()).stream()
-                .filter(quantity -> Ids.part(quantity.id()).contains("/"))
-                .toList();
+        List<Quantity> terms = termsByMember.getOrDefault(member.name(), List.of());
         if (terms.isEmpty()) {
             return;
         }
-        List<Object> likeness = List.of(
+        Likeness likeness = new Likeness(
                 member.section(),
                 NumberStyle.DEFAULT.withDigits(NumberStyle.MAX_DIGITS).format(member.length()),
                 terms.stream().map(term -> Ids.part(term.id())).toList());

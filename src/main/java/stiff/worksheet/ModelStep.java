@@ -18,6 +18,8 @@ import stiff.trace.Label;
 import stiff.trace.Labels;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
+import stiff.worksheet.print.Boxes;
+import stiff.worksheet.print.Grids;
 import stiff.worksheet.print.Printer;
 import stiff.worksheet.print.Symbols;
 import stiff.worksheet.print.Wording;
@@ -52,7 +54,7 @@ final class ModelStep {
         blocks.addAll(new FeatureNotes(telling).blocks());
         count();
         if (!telling.solution().constraints().isEmpty()) {
-            blocks.add(new RigidParts(telling).constraints());
+            blocks.add(new RigidConstraints(telling).block());
         }
         if (telling.large()) {
             blocks.add(Boxes.note(Wording.of(
@@ -80,12 +82,11 @@ final class ModelStep {
                 conversions.isEmpty() ? "" : " Data in other units are converted first:"));
         conversions.stream()
                 .limit(Grids.MOST_ROWS)
-                .forEach(each ->
-                        blocks.add(notation.equation("{}", Symbols.inlines(Symbols.fromTrace(each.symbol()), ""))
-                                .result(Wording.of("{} {}", printer.given(each.typedValue()), each.typedUnit()))
-                                .result(printer.given(each.value(), each.dimension()))
-                                .add(each.owner().isEmpty() ? List.of() : Wording.of("({})", each.owner()))
-                                .build()));
+                .forEach(each -> blocks.add(notation.equation("{}", Symbols.inlines(Symbols.fromTrace(each.symbol())))
+                        .result(Wording.of("{} {}", printer.given(each.typedValue()), each.typedUnit()))
+                        .result(printer.given(each.value(), each.dimension()))
+                        .add(each.owner().isEmpty() ? List.of() : Wording.of("({})", each.owner()))
+                        .build()));
     }
 
     private List<Inline> movements() {
@@ -113,7 +114,7 @@ final class ModelStep {
                 caption.add(name + ": " + codes(labels) + ".");
             }
         }
-        return Wording.of("{}", caption);
+        return Wording.text(caption.toString());
     }
 
     static String codes(Labels labels) {

@@ -72,7 +72,7 @@ public final class Notation {
     public String describe(String id) {
         String part = Ids.part(id);
         String words =
-                find("name." + part).orElseGet(() -> part.contains("/") ? "stiffness term " + plain(id) : plain(id));
+                find("name." + part).orElseGet(() -> isStiffnessTerm(id) ? "stiffness term " + plain(id) : plain(id));
         return words + (Ids.member(id).isEmpty() ? "" : " of member " + Ids.member(id));
     }
 
@@ -89,6 +89,13 @@ public final class Notation {
     /** Starts an equation with its left-hand side, which is read as by {@link #say}. */
     public EquationBuilder equation(String start, Object... arguments) {
         return equation().add(say(start, arguments));
+    }
+
+    /** Kassimali assembles the free coordinates alone, unless rigid members tie others to them. */
+    public boolean assemblesFreeOnly(Solution solution) {
+        return form() == Form.FREE_ONLY
+                && solution.constraints().isEmpty()
+                && !solution.trace().table(Ids.DU).isEmpty();
     }
 
     /** The same notation, with a member's name or a code number on the symbols that take one. */
@@ -112,6 +119,11 @@ public final class Notation {
     /** One entry of a vector, such as D₄. */
     List<Inline> entry(String vector, Label label) {
         return about(label.printed()).own("entry." + vector);
+    }
+
+    /** Whether an id is that of AE/L, 12EI/L^3 or the like. */
+    static boolean isStiffnessTerm(String id) {
+        return Ids.part(id).contains("/");
     }
 
     Form form() {
@@ -153,12 +165,5 @@ public final class Notation {
             }
         }
         return entries;
-    }
-
-    /** Kassimali assembles the free coordinates alone, unless rigid members tie others to them. */
-    public boolean assemblesFreeOnly(Solution solution) {
-        return form() == Form.FREE_ONLY
-                && solution.constraints().isEmpty()
-                && !solution.trace().table(Ids.DU).isEmpty();
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import stiff.model.Axis;
 import stiff.model.Dimension;
 import stiff.model.End;
-import stiff.model.Factor;
 import stiff.model.Member;
 import stiff.model.MemberLoad;
 import stiff.model.StructureType;
@@ -25,7 +24,7 @@ record OverhangTip(Telling telling, Overhang overhang) {
         End tip = root.other();
         MemberResult result = telling.solution().results().member(member.name());
         // A beam is read from the left with y up, whichever way its members were typed.
-        int up = GeneralMatrices.reversed(telling.structure().type(), member) ? -1 : 1;
+        int up = telling.reversed(member) ? -1 : 1;
         int outwards = root == End.FROM ? up : -up;
         double rootMovement = up * result.endDisplacements().get(root.slot(Axis.Y)) + 0.0;
         double tipMovement = up * result.endDisplacements().get(tip.slot(Axis.Y)) + 0.0;
@@ -71,17 +70,11 @@ record OverhangTip(Telling telling, Overhang overhang) {
         Printer printer = telling.printer(Step.BACK_SUBSTITUTION, Step.SOLVE, Step.FIXED_END);
         return telling.notation()
                 .equation(symbol)
-                .formula(formula)
-                .arithmetic(formula, printer)
-                .result(printer.amount(value, dimension, flexibility()))
+                .worked(formula, printer, printer.amount(value, dimension, telling.flexibility()))
                 .build();
     }
 
     private Expr datum(String symbol, double value, Dimension dimension) {
-        return new Expr.Datum(symbol, value, dimension, flexibility(), Ids.D);
-    }
-
-    private Factor flexibility() {
-        return telling.solution().problem().symbol().inverse();
+        return new Expr.Datum(symbol, value, dimension, telling.flexibility(), Ids.D);
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import stiff.solver.Coordinate;
-import stiff.trace.Derivation;
 import stiff.trace.Ids;
 import stiff.trace.Labels;
 import stiff.trace.Operand;
@@ -13,6 +12,7 @@ import stiff.trace.Step;
 import stiff.trace.Table;
 import stiff.trace.Term;
 import stiff.worksheet.block.Block;
+import stiff.worksheet.print.Boxes;
 import stiff.worksheet.print.EquationBuilder;
 import stiff.worksheet.print.MatrixBuilder;
 import stiff.worksheet.print.Wording;
@@ -29,7 +29,7 @@ final class PartitionStep {
         this.telling = telling;
         this.notation = telling.notation();
         this.free = telling.labels(Coordinate.Status.FREE);
-        this.tied = RigidParts.couples(telling.solution());
+        this.tied = telling.couples();
     }
 
     List<Block> blocks() {
@@ -149,7 +149,7 @@ final class PartitionStep {
     }
 
     private void imposed() {
-        List<Term> terms = ((Derivation.Sum) telling.quantity(Ids.QRHS).derivation()).terms();
+        List<Term> terms = telling.terms(Ids.QRHS);
         blocks.add(notation.paragraph("An imposed movement would push on the free coordinates if they were held. Those"
                 + " forces are known, so they too move across to the loads."));
         StringBuilder symbols = new StringBuilder("<Qrhs> = <Qnet>");

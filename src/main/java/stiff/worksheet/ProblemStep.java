@@ -17,6 +17,8 @@ import stiff.model.Structure;
 import stiff.model.StructureType;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
+import stiff.worksheet.print.Boxes;
+import stiff.worksheet.print.Grids;
 import stiff.worksheet.print.Printer;
 import stiff.worksheet.print.Wording;
 

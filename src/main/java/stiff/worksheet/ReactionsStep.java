@@ -171,7 +171,7 @@ final class ReactionsStep {
                 "A spring of stiffness $k$ pushes back against the displacement $D$ of its coordinate:"));
         Factor symbol = telling.solution().problem().symbol();
         Table forces = telling.table(Ids.RS);
-        for (Term term : ((Derivation.Sum) telling.quantity(Ids.RS).derivation()).terms()) {
+        for (Term term : telling.terms(Ids.RS)) {
             Table spring = term.operands().get(0).resolve(telling::table);
             Label label = spring.rows().get(0);
             Axis axis = label.axis();
@@ -190,7 +190,7 @@ final class ReactionsStep {
     }
 
     private void verticalByStatics() {
-        if (!telling.solution().problem().numbering().rotationsOnly()) {
+        if (!telling.rotationsOnly()) {
             return;
         }
         blocks.add(notation.paragraph("The vertical reactions have no code numbers here. Each is the sum of the upward"

@@ -11,6 +11,8 @@ import stiff.solver.Element;
 import stiff.solver.Overhang;
 import stiff.solver.Solution;
 import stiff.worksheet.block.Block;
+import stiff.worksheet.print.Boxes;
+import stiff.worksheet.print.Grids;
 import stiff.worksheet.print.Wording;
 
 /**

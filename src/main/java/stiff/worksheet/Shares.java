@@ -1,9 +1,9 @@
 package stiff.worksheet;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import stiff.trace.Derivation;
+import java.util.Map;
 import stiff.trace.Ids;
 import stiff.trace.Label;
 import stiff.trace.Labels;
@@ -16,15 +16,17 @@ import stiff.worksheet.print.Printer;
 
 /** A matrix or vector with its sums left visible, each share in its contributor's colour and with its mark. */
 final class Shares {
-    private final List<Contribution> contributions = new ArrayList<>();
+    private final Map<Place, List<Share>> byPlace = new HashMap<>();
 
-    private record Contribution(int colour, String mark, int sign, Table table) {}
+    private record Place(String row, String column) {}
+
+    private record Share(int colour, String mark, double value) {}
 
     /** The shares of a quantity that is a sum of members' quantities, springs and loads. */
     static Shares of(Telling telling, String id) {
         Shares shares = new Shares();
         int spare = telling.structure().members().size();
-        for (Term term : ((Derivation.Sum) telling.quantity(id).derivation()).terms()) {
+        for (Term term : telling.terms(id)) {
             Operand operand = term.operands().get(0);
             Table table = operand.resolve(telling::table);
             if (operand instanceof Operand.Fixed fixed) {
@@ -36,23 +38,35 @@ final class Shares {
                         term.sign(),
                         table);
             } else {
-                Optional<String> member =
-                        Optional.of(Ids.member(((Operand.Ref) operand).id())).filter(name -> !name.isEmpty());
-                shares.add(member.map(telling::position).orElse(spare), member.orElse("load"), term.sign(), table);
+                String member = Ids.member(((Operand.Ref) operand).id());
+                shares.add(
+                        member.isEmpty() ? spare : telling.position(member),
+                        member.isEmpty() ? "load" : member,
+                        term.sign(),
+                        table);
             }
         }
         return shares;
     }
 
     void add(int colour, String mark, int sign, Table table) {
-        contributions.add(new Contribution(colour, mark, sign, table));
+        for (int row = 0; row < table.rows().size(); row++) {
+            for (int column = 0; column < table.columns().size(); column++) {
+                double value = sign * table.get(row, column);
+                if (value != 0) {
+                    Place place = new Place(
+                            table.rows().get(row).code(),
+                            table.columns().get(column).code());
+                    byPlace.computeIfAbsent(place, unused -> new ArrayList<>()).add(new Share(colour, mark, value));
+                }
+            }
+        }
     }
 
-    /** Whether any of these entries has more than one share. */
-    boolean overlap(Labels rows, Labels columns) {
+    /** Whether any of these entries of a vector has more than one share. */
+    boolean overlap(Labels rows) {
         return rows.list().stream()
-                .anyMatch(row -> columns.list().stream()
-                        .anyMatch(column -> at(row, column).size() > 1));
+                .anyMatch(row -> at(row, Labels.SINGLE.get(0)).size() > 1);
     }
 
     /** Not for hidden values: the number of shares in a cell would show which are zero. */
@@ -60,11 +74,8 @@ final class Shares {
         double scale = Math.pow(10, exponent);
         return new MatrixBuilder(name + ", as sums", rows, columns, (row, column) -> {
             List<Inline> cell = new ArrayList<>();
-            for (Contribution each : at(rows.get(row), columns.get(column))) {
-                double value = each.sign()
-                        * each.table()
-                                .at(rows.get(row).code(), columns.get(column).code())
-                        / scale;
+            for (Share each : at(rows.get(row), columns.get(column))) {
+                double value = each.value() / scale;
                 boolean first = cell.isEmpty();
                 if (!first) {
                     cell.add(new Inline.Text(value < 0 ? " − " : " + "));
@@ -76,9 +87,7 @@ final class Shares {
         });
     }
 
-    private List<Contribution> at(Label row, Label column) {
-        return contributions.stream()
-                .filter(each -> each.table().at(row.code(), column.code()) != 0)
-                .toList();
+    private List<Share> at(Label row, Label column) {
+        return byPlace.getOrDefault(new Place(row.code(), column.code()), List.of());
     }
 }

@@ -17,15 +17,12 @@ import stiff.trace.Step;
  */
 public record SheetOptions(
         @Nullable NotationName notation, NumberStyle numbers, SheetKind kind, Set<Step> given, List<String> members) {
-    public static final SheetOptions DEFAULT = new SheetOptions(null, NumberStyle.DEFAULT, SheetKind.WORKED, Set.of());
+    public static final SheetOptions DEFAULT =
+            new SheetOptions(null, NumberStyle.DEFAULT, SheetKind.WORKED, Set.of(), List.of());
 
     public SheetOptions {
         given = Set.copyOf(given);
         members = List.copyOf(members);
-    }
-
-    public SheetOptions(@Nullable NotationName notation, NumberStyle numbers, SheetKind kind, Set<Step> given) {
-        this(notation, numbers, kind, given, List.of());
     }
 
     public SheetOptions withNotation(@Nullable NotationName other) {

@@ -15,7 +15,9 @@ import stiff.trace.Step;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
 import stiff.worksheet.print.Addend;
+import stiff.worksheet.print.Boxes;
 import stiff.worksheet.print.EquationBuilder;
+import stiff.worksheet.print.Grids;
 import stiff.worksheet.print.Printer;
 import stiff.worksheet.print.Wording;
 

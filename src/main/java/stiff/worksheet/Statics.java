@@ -20,7 +20,9 @@ import stiff.trace.Step;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
 import stiff.worksheet.print.Addend;
+import stiff.worksheet.print.Boxes;
 import stiff.worksheet.print.EquationBuilder;
+import stiff.worksheet.print.Grids;
 import stiff.worksheet.print.Printer;
 import stiff.worksheet.print.Symbols;
 import stiff.worksheet.print.Wording;
@@ -162,9 +164,7 @@ record Statics(Telling telling, Step step) {
         Printer printer = telling.printer(step);
         return telling.notation()
                 .equation(symbol)
-                .formula(formula)
-                .arithmetic(formula, printer)
-                .result(printer.amount(value, Dimension.FORCE))
+                .worked(formula, printer, printer.amount(value, Dimension.FORCE))
                 .build();
     }
 

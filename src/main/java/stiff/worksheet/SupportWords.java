@@ -11,6 +11,7 @@ import stiff.model.Structure;
 import stiff.model.StructureType;
 import stiff.model.Support;
 import stiff.worksheet.block.Inline;
+import stiff.worksheet.print.Grids;
 import stiff.worksheet.print.Printer;
 import stiff.worksheet.print.Wording;
 

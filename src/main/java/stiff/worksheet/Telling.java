@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stiff.model.Factor;
 import stiff.model.Member;
 import stiff.model.Structure;
 import stiff.model.StructureType;
@@ -16,12 +16,14 @@ import stiff.model.Units;
 import stiff.numbers.NumberStyle;
 import stiff.solver.Coordinate;
 import stiff.solver.Solution;
+import stiff.trace.Derivation;
 import stiff.trace.Ids;
 import stiff.trace.Labels;
 import stiff.trace.Measure;
 import stiff.trace.Quantity;
 import stiff.trace.Step;
 import stiff.trace.Table;
+import stiff.trace.Term;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
 import stiff.worksheet.block.Matrix;
@@ -85,7 +87,12 @@ final class Telling {
     }
 
     boolean hides(Step... sources) {
-        return Stream.of(sources).anyMatch(options::hides);
+        for (Step source : sources) {
+            if (options.hides(source)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The printer for values that come from these steps. */
@@ -111,6 +118,30 @@ final class Telling {
 
     Labels labels(Coordinate.Status status) {
         return solution.coordinates().labels(status);
+    }
+
+    /** Whether a beam's member was typed from right to left. */
+    boolean reversed(Member member) {
+        return is(StructureType.BEAM) && member.to().x() < member.from().x();
+    }
+
+    boolean rotationsOnly() {
+        return solution.problem().numbering().rotationsOnly();
+    }
+
+    /** Whether any tied coordinate moves with an unknown. If none does, they are simply known, like a support's. */
+    boolean couples() {
+        return solution.ties().stream().anyMatch(tie -> !tie.parts().isEmpty());
+    }
+
+    /** What a displacement is a multiple of, such as 1/EI. */
+    Factor flexibility() {
+        return solution.problem().symbol().inverse();
+    }
+
+    /** The terms of a quantity that is a sum. */
+    List<Term> terms(String id) {
+        return ((Derivation.Sum) quantity(id).derivation()).terms();
     }
 
     /** The id of the right-hand side of the equations that are solved. */
@@ -169,13 +200,11 @@ final class Telling {
     /** The units of a vector of forces, such as "kN, kN·m". */
     List<Inline> forceUnits(String id) {
         Units units = solution.problem().units();
-        return Wording.of(
-                "{}",
-                table(id).rows().list().stream()
-                        .map(label -> units.label(label.axis().force()))
-                        .distinct()
-                        .sorted()
-                        .collect(Collectors.joining(", ")));
+        return Wording.text(table(id).rows().list().stream()
+                .map(label -> units.label(label.axis().force()))
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(", ")));
     }
 
     /** A vector of symbols, such as D₁ to D₃, marked as unknown. */

@@ -1,12 +1,9 @@
 package stiff.worksheet;
 
 import java.util.List;
-import stiff.model.Dimension;
-import stiff.model.Factor;
 import stiff.model.Problem;
 import stiff.trace.Derivation;
 import stiff.trace.Expr;
-import stiff.trace.Ids;
 import stiff.trace.Measure;
 import stiff.trace.Quantity;
 import stiff.trace.Table;
@@ -22,16 +19,10 @@ public record Typesetter(Notation notation, Printer printer) {
         return new Typesetter(options.notationFor(problem), new Printer(problem.units(), options.numbers()));
     }
 
-    /** A matrix or vector with its labels and common factor. Give the builder an id or marks if they are wanted. */
-    public MatrixBuilder matrix(Quantity quantity) {
-        return matrix(quantity, quantity.table());
-    }
-
-    /** Other figures, such as a student's or a part of the whole, set as this quantity would be. */
-    public MatrixBuilder matrix(Quantity quantity, Table figures) {
-        boolean stiffness = quantity.measure() == Measure.ByAxis.STIFFNESS;
-        int exponent = stiffness ? printer.commonExponent(quantity.table().largest()) : 0;
-        return printer.matrix(notation.describe(quantity.id()), figures, quantity.factor(), exponent);
+    private MatrixBuilder matrix(Quantity quantity) {
+        Table table = quantity.table();
+        int exponent = quantity.measure() == Measure.ByAxis.STIFFNESS ? printer.commonExponent(table.largest()) : 0;
+        return printer.matrix(notation.describe(quantity.id()), table, quantity.factor(), exponent);
     }
 
     /** Symbol = matrix, or for a scalar, formula = substitution = result. It carries the quantity's id. */
@@ -44,17 +35,8 @@ public record Typesetter(Notation notation, Printer printer) {
     }
 
     /** Symbol = formula = substitution = result. */
-    public Block.Equation equation(Expr.Named named) {
+    Block.Equation equation(Expr.Named named) {
         return equation(named, printer);
-    }
-
-    /** Formula = substitution = result. */
-    public Block.Equation equation(Expr formula, Dimension dimension, Factor factor) {
-        return notation.equation()
-                .formula(formula)
-                .substitution(formula, printer)
-                .result(printer.amount(formula.value(), dimension, factor))
-                .build();
     }
 
     /** The figures that are put in may be hidden when the result is not. */
@@ -69,7 +51,7 @@ public record Typesetter(Notation notation, Printer printer) {
     Block.Equation scalar(Quantity quantity, Printer figures) {
         Expr formula = formulas(quantity).get(0);
         // A stiffness term's formula is its name.
-        EquationBuilder equation = Ids.part(quantity.id()).contains("/")
+        EquationBuilder equation = Notation.isStiffnessTerm(quantity.id())
                 ? notation.equation()
                 : notation.equation().add(notation.symbol(quantity.id()));
         return equation.formula(formula)
@@ -79,7 +61,7 @@ public record Typesetter(Notation notation, Printer printer) {
     }
 
     /** A scalar's value and unit. */
-    public List<Inline> amount(Quantity scalar) {
+    List<Inline> amount(Quantity scalar) {
         return printer.amount(scalar.value(), scalar.dimension(0, 0), scalar.factor());
     }
 

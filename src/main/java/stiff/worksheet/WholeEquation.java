@@ -80,7 +80,7 @@ final class WholeEquation {
     }
 
     private MatrixBuilder stiffness() {
-        boolean shades = !RigidParts.couples(telling.solution());
+        boolean shades = !telling.couples();
         return telling.part(Ids.K, telling.table(Ids.K).select(labels, labels))
                 .splits(splits, splits)
                 .marks((row, column) -> shades && free(row) && free(column) ? Matrix.Mark.SHADED : Matrix.Mark.NONE);
@@ -88,19 +88,15 @@ final class WholeEquation {
 
     private MatrixBuilder displacements() {
         Quantity known = telling.quantity(Ids.DK);
-        boolean couples = RigidParts.couples(telling.solution());
+        boolean couples = telling.couples();
         return split(MatrixBuilder.vector("displacements", labels, row -> {
                     List<Inline> symbol = notation.entry(Ids.D, labels.get(row));
-                    return restrained(row)
-                            ? Wording.of(
-                                    "{} = {}",
-                                    symbol,
-                                    telling.printer(Step.PARTITION)
-                                            .coefficient(
-                                                    known.table()
-                                                            .at(labels.get(row).code()),
-                                                    known.factor()))
-                            : symbol;
+                    if (!restrained(row)) {
+                        return symbol;
+                    }
+                    double value = known.table().at(labels.get(row).code());
+                    return Wording.of(
+                            "{} = {}", symbol, telling.printer(Step.PARTITION).coefficient(value, known.factor()));
                 }))
                 .marks((row, column) ->
                         free(row) || (couples && !restrained(row)) ? Matrix.Mark.UNKNOWN : Matrix.Mark.NONE);

@@ -67,26 +67,15 @@ public final class PrintedSheets {
 
     /** The numbers in the tables of some blocks' answer boxes, as they are printed, less any power of ten. */
     public static List<String> answers(List<Block> blocks) {
-        return answers(blocks, false).toList();
-    }
-
-    private static Stream<String> answers(List<Block> blocks, boolean boxed) {
-        return blocks.stream().flatMap(block -> {
-            if (block instanceof Block.Section section) {
-                return answers(section.blocks(), boxed);
-            } else if (block instanceof Block.Row row) {
-                return answers(row.blocks(), boxed);
-            } else if (block instanceof Block.Box box) {
-                return answers(box.blocks(), box.tone() == Block.Tone.ANSWER);
-            } else if (boxed && block instanceof Block.Grid grid) {
-                return grid.rows().stream()
-                        .flatMap(List::stream)
-                        .flatMap(List::stream)
-                        .filter(Inline.Value.class::isInstance)
-                        .map(value -> ((Inline.Value) value).numeral().mantissa());
-            }
-            return Stream.empty();
-        });
+        return Block.all(blocks)
+                .filter(block -> block instanceof Block.Box box && box.tone() == Block.Tone.ANSWER)
+                .flatMap(box -> Block.all(box.blocks()))
+                .flatMap(block -> block instanceof Block.Grid grid ? grid.rows().stream() : Stream.empty())
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .filter(Inline.Value.class::isInstance)
+                .map(value -> ((Inline.Value) value).numeral().mantissa())
+                .toList();
     }
 
     /** The numbers of four or more figures in a text that are, but for a power of ten, a value in a solution's trace. */
@@ -108,9 +97,7 @@ public final class PrintedSheets {
 
     private static DoubleStream values(Solution solution) {
         return solution.trace().quantities().stream()
-                // A member's length is a dimension of the drawings.
-                .filter(quantity ->
-                        !quantity.table().isEmpty() && !quantity.id().endsWith(".L"))
+                .filter(quantity -> !quantity.table().isEmpty())
                 .flatMap(quantity -> Arrays.stream(quantity.table().toMatrix().getData()))
                 .flatMapToDouble(Arrays::stream);
     }

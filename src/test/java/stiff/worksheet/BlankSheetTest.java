@@ -134,10 +134,9 @@ class BlankSheetTest {
     void leavesOutTheNoteBesideTheAnswers() {
         Solution solution = Course.solution("15-4");
         Block note = new Block.Markdown(solution.problem().note());
-        assertThat(Sheets.blocks(
-                        Composer.compose(solution, SheetOptions.DEFAULT).blocks()))
+        assertThat(Block.all(Composer.compose(solution, SheetOptions.DEFAULT).blocks()))
                 .contains(note);
-        assertThat(Sheets.blocks(Composer.compose(solution, BLANK).blocks())).doesNotContain(note);
+        assertThat(Block.all(Composer.compose(solution, BLANK).blocks())).doesNotContain(note);
     }
 
     /** The page without its styles and its drawings' coordinates, in which any digits may turn up by chance. */

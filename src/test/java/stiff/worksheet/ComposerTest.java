@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stiff.model.Dimension;
-import stiff.model.Factor;
 import stiff.model.InvalidProblemException;
 import stiff.model.NotationName;
 import stiff.model.Problem;
@@ -76,13 +74,13 @@ class ComposerTest {
     }
 
     @Test
-    void setsAnyFormulaForOtherDocuments() {
+    void setsAFormulaThenItsFiguresThenItsResult() {
         Typesetter typesetter = Typesetter.of(Course.problem("example-1"), SheetOptions.DEFAULT);
         Expr moment = Expr.datum("w", -3, Dimension.FORCE_PER_LENGTH)
                 .times(Expr.datum("L", 4, Dimension.LENGTH).power(2))
                 .over(8);
-        Sheet sheet = new Sheet("", "", List.of(typesetter.equation(moment, Dimension.MOMENT, Factor.NONE)));
-        assertThat(Sheets.text(sheet)).isEqualTo("wL²/8 = (−3 kN/m)(4 m)²/8 = −6 kN·m");
+        Sheet sheet = new Sheet("", "", List.of(typesetter.equation(new Expr.Named("M", moment, Dimension.MOMENT))));
+        assertThat(Sheets.text(sheet)).isEqualTo("M = wL²/8 = (−3 kN/m)(4 m)²/8 = −6 kN·m");
     }
 
     @Test
@@ -151,7 +149,7 @@ class ComposerTest {
     @Test
     void theKeyHoldsTheCheckpointsTheStructureAndItsDiagrams() {
         Sheet key = Composer.compose(Course.solution("example-2"), SheetOptions.DEFAULT.withKind(SheetKind.KEY));
-        assertThat(Sheets.pieces(key).map(Sheets::id).filter(Objects::nonNull)).containsExactly("K11", "Qnet", "Du");
+        assertThat(Sheets.ids(key)).containsExactly("K11", "Qnet", "Du");
         assertThat(Sheets.all(key, Block.Figure.class)).hasSize(4);
         assertThat(Sheets.text(key)).contains("Support", "End");
     }
@@ -176,9 +174,7 @@ class ComposerTest {
         for (NotationName notation : NotationName.values()) {
             Sheet sheet = Composer.compose(
                     solution, SheetOptions.DEFAULT.withNotation(notation).withMembers(List.of("7")));
-            assertThat(Sheets.pieces(sheet).map(Sheets::id).filter(Objects::nonNull))
-                    .isNotEmpty()
-                    .allMatch(id -> id.startsWith("member.7."));
+            assertThat(Sheets.ids(sheet)).isNotEmpty().allMatch(id -> id.startsWith("member.7."));
             assertThat(Sheets.text(sheet))
                     .contains("shown for member 7 only", "too large to read", "stops after 200 of its 501 rows");
         }

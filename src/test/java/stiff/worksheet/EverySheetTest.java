@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -41,10 +40,7 @@ class EverySheetTest {
                 assertThat(UNFIT.matcher(Sheets.text(sheet)).results().map(found -> found.group()))
                         .as(name)
                         .isEmpty();
-                List<String> ids = Sheets.pieces(sheet)
-                        .map(Sheets::id)
-                        .filter(Objects::nonNull)
-                        .toList();
+                List<String> ids = Sheets.ids(sheet);
                 assertThat(Stream.concat(
                                 ids.stream(),
                                 Sheets.all(sheet, Block.Section.class).map(Block.Section::id)))

@@ -1,6 +1,7 @@
 package stiff.worksheet;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,36 +36,17 @@ final class Sheets {
                 .toList();
     }
 
-    static Stream<Block> blocks(List<Block> blocks) {
-        return blocks.stream().flatMap(block -> Stream.concat(Stream.of(block), blocks(children(block))));
-    }
-
-    private static List<Block> children(Block block) {
-        if (block instanceof Block.Section section) {
-            return section.blocks();
-        } else if (block instanceof Block.Row row) {
-            return row.blocks();
-        } else if (block instanceof Block.Fold fold) {
-            return fold.blocks();
-        }
-        return block instanceof Block.Box box ? box.blocks() : List.of();
-    }
-
     static <T extends Block> Stream<T> all(Sheet sheet, Class<T> kind) {
-        return blocks(sheet.blocks()).filter(kind::isInstance).map(kind::cast);
+        return Block.all(sheet.blocks()).filter(kind::isInstance).map(kind::cast);
     }
 
     static Stream<Piece> pieces(Sheet sheet) {
         return all(sheet, Block.Equation.class).flatMap(equation -> equation.pieces().stream());
     }
 
-    static String id(Piece piece) {
-        return piece instanceof Matrix matrix ? matrix.id() : ((Piece.Phrase) piece).id();
-    }
-
     static Matrix matrix(Sheet sheet, String id) {
         return (Matrix)
-                pieces(sheet).filter(piece -> id.equals(id(piece))).findFirst().orElseThrow();
+                pieces(sheet).filter(piece -> id.equals(piece.id())).findFirst().orElseThrow();
     }
 
     static List<List<String>> cells(Matrix matrix) {
@@ -76,7 +58,7 @@ final class Sheets {
 
     /** Every stretch of running text: paragraphs, phrases, cells and captions. */
     static Stream<List<Inline>> texts(Sheet sheet) {
-        return blocks(sheet.blocks()).flatMap(block -> {
+        return Block.all(sheet.blocks()).flatMap(block -> {
             if (block instanceof Block.Paragraph paragraph) {
                 return Stream.of(paragraph.content());
             } else if (block instanceof Block.Equation equation) {
@@ -112,5 +94,9 @@ final class Sheets {
                 .flatMap(List::stream)
                 .filter(Inline.Formula.class::isInstance)
                 .map(Inline.Formula.class::cast);
+    }
+
+    static List<String> ids(Sheet sheet) {
+        return pieces(sheet).map(Piece::id).filter(Objects::nonNull).toList();
     }
 }

@@ -9,6 +9,7 @@ import stiff.figure.Drawing;
 import stiff.render.Templates;
 import stiff.render.paging.Area;
 import stiff.render.paging.Flow;
+import stiff.render.paging.Printable;
 import stiff.render.paging.RowFitter;
 import stiff.render.paging.Table;
 import stiff.worksheet.block.Block;
@@ -16,8 +17,6 @@ import stiff.worksheet.block.Block;
 /** Blocks as LaTeX, each through its template. */
 record BlockTex(Templates templates) {
     private static final List<String> HEADINGS = List.of("step", "substep", "subsubstep");
-    // What a box's frame and padding take, in points.
-    private static final double BOX_SURROUND = 18;
 
     /** Writes blocks that lie within {@code depth} sections. */
     String write(List<Block> blocks, Area area, int depth) {
@@ -54,7 +53,7 @@ record BlockTex(Templates templates) {
                             write(fold.blocks(), area, depth)));
         }
         Block.Box box = (Block.Box) block;
-        String content = Tex.indented(write(box.blocks(), area.narrowed(BOX_SURROUND), depth));
+        String content = Tex.indented(write(box.blocks(), area.inBox(), depth));
         return render("box", Map.of("tone", box.tone().name().toLowerCase(Locale.ROOT), "content", content));
     }
 
@@ -75,9 +74,9 @@ record BlockTex(Templates templates) {
                 "figure",
                 Map.of(
                         "description", Tex.comment(drawing.description()),
-                        "width", Flow.decimal(drawing.width(), 1),
-                        "height", Flow.decimal(drawing.height(), 1),
-                        "scale", Flow.decimal(area.scale(drawing), 3),
+                        "width", Printable.decimal(drawing.width(), 1),
+                        "height", Printable.decimal(drawing.height(), 1),
+                        "scale", Printable.decimal(area.scale(drawing), 3),
                         "caption", InlineTex.paragraph(figure.caption()),
                         "shapes", Tex.indented(Tikz.write(drawing.shapes()))));
     }

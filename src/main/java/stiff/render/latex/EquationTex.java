@@ -10,10 +10,10 @@ import stiff.render.MatrixColumns;
 import stiff.render.Templates;
 import stiff.render.paging.Area;
 import stiff.render.paging.EquationFitter;
-import stiff.render.paging.Flow;
 import stiff.render.paging.Item;
 import stiff.render.paging.Line;
 import stiff.render.paging.Panel;
+import stiff.render.paging.Printable;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
 import stiff.worksheet.block.Matrix;
@@ -28,7 +28,7 @@ record EquationTex(Templates templates) {
     }
 
     private String line(Line line) {
-        String scale = line.scale() == 1 ? "" : "[" + Flow.decimal(line.scale(), 2) + "]";
+        String scale = line.scale() == 1 ? "" : "[" + Printable.decimal(line.scale(), 2) + "]";
         String items = line.items().stream()
                 .map(this::item)
                 .filter(item -> !item.isEmpty())

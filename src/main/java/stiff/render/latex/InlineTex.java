@@ -8,7 +8,7 @@ import stiff.numbers.Numeral;
 import stiff.render.Inlines;
 import stiff.render.paging.Phrases;
 import stiff.render.paging.Ruler;
-import stiff.render.paging.Symbols;
+import stiff.render.paging.StyledMath;
 import stiff.worksheet.block.Inline;
 
 /** Running text as LaTeX. */
@@ -65,12 +65,10 @@ final class InlineTex {
     private static String write(List<Inline> content, Function<Inline.Formula, String> formulas) {
         StringBuilder tex = new StringBuilder();
         for (int i = 0; i < content.size(); i++) {
-            String next = Symbols.sharesBase(content, i + 1)
+            String next = StyledMath.sharesBase(content, i + 1)
                     ? scripts((Inline.Styled) content.get(i), (Inline.Styled) content.get(++i), formulas)
                     : write(content.get(i), formulas);
-            // Two dollar signs together would open a display.
-            boolean touching = next.startsWith("$") && !tex.isEmpty() && tex.charAt(tex.length() - 1) == '$';
-            tex.append(touching ? "{}" : "").append(next);
+            Tex.append(tex, next);
         }
         return tex.toString();
     }
@@ -92,7 +90,7 @@ final class InlineTex {
             return numeral.mantissa()
                     + (numeral.exponent() == 0 ? "" : "×10\\textsuperscript{" + numeral.power() + "}");
         } else if (inline instanceof Inline.Styled styled) {
-            return Symbols.isVariable(styled)
+            return StyledMath.isVariable(styled)
                     ? "$" + Inlines.plain(styled.content()) + "$"
                     : command(styled.style()) + "{" + write(styled.content(), formulas) + "}";
         } else if (inline instanceof Inline.Share share) {

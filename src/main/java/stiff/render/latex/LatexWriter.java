@@ -36,27 +36,19 @@ public final class LatexWriter {
         String footer = blocks.render("footer", Map.of("title", title));
         String wording = blocks.templates().text("latex/wording.properties");
         String characters = Characters.declarations(title + footer + body + wording);
-        String preamble = blocks.templates().text("latex/preamble.tex").strip();
-        return blocks.render(
-                        "document",
-                        Map.of(
-                                "paper",
-                                paper.name().toLowerCase(Locale.ROOT) + "paper",
-                                "set",
-                                document.set(),
-                                "preamble",
-                                preamble + "\n\n% The colours of drawings\n" + Tikz.colours(),
-                                "hasCharacters",
-                                !characters.isEmpty(),
-                                "characters",
-                                characters,
-                                "title",
-                                title,
-                                "footer",
-                                footer,
-                                "body",
-                                body))
-                + "\n";
+        String preamble = blocks.templates().text("latex/preamble.tex").strip() + "\n\n% The colours of drawings\n"
+                + Tikz.colours();
+        String size = paper.name().toLowerCase(Locale.ROOT) + "paper";
+        Map<String, Object> variables = Map.of(
+                "paper", size,
+                "set", document.set(),
+                "preamble", preamble,
+                "hasCharacters", !characters.isEmpty(),
+                "characters", characters,
+                "title", title,
+                "footer", footer,
+                "body", body);
+        return blocks.render("document", variables) + "\n";
     }
 
     private String set(Document document) {

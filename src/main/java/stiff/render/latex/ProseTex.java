@@ -8,13 +8,11 @@ import stiff.render.markdown.Markdown;
 import stiff.render.markdown.Prose;
 import stiff.render.markdown.Span;
 import stiff.render.paging.Area;
-import stiff.render.paging.Flow;
+import stiff.render.paging.Printable;
 import stiff.render.paging.Table;
 
 /** A user's Markdown as LaTeX. */
 record ProseTex(Templates templates) {
-    // The left margin of the indented environment, in points.
-    private static final double INDENT = 20;
     // LaTeX allows six lists, one within another.
     private static final int DEEPEST = 5;
 
@@ -53,7 +51,7 @@ record ProseTex(Templates templates) {
         if (depth == DEEPEST) {
             return label + " " + write(content, area, depth) + "\n";
         }
-        return Tex.environment("indented", "[" + label + "]", write(content, area.narrowed(INDENT), depth + 1));
+        return Tex.environment("indented", "[" + label + "]", write(content, area.indented(), depth + 1));
     }
 
     private static String listing(String text) {
@@ -69,9 +67,7 @@ record ProseTex(Templates templates) {
     private static String spans(List<Span> spans, boolean breaks) {
         StringBuilder tex = new StringBuilder();
         for (Span span : spans) {
-            String next = span(span, breaks);
-            boolean touching = next.startsWith("$") && !tex.isEmpty() && tex.charAt(tex.length() - 1) == '$';
-            tex.append(touching ? "{}" : "").append(next);
+            Tex.append(tex, span(span, breaks));
         }
         return tex.toString();
     }
@@ -87,7 +83,7 @@ record ProseTex(Templates templates) {
             return "\\textbf{" + spans(strong.content(), false) + "}";
         } else if (span instanceof Span.Link link) {
             String words = spans(link.content(), false);
-            return Flow.webAddress(link.address())
+            return Printable.webAddress(link.address())
                     .map(address -> "\\href{" + address.replaceAll("[%#&_]", "\\\\$0") + "}{\\textcolor{accent}{"
                             + words + "}}")
                     .orElse(words);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import stiff.render.paging.Flow;
+import stiff.render.paging.Printable;
 
 /** Text made safe for LaTeX, and the layout of the source. */
 final class Tex {
@@ -17,7 +17,7 @@ final class Tex {
 
     /** Text that prints as typed. */
     static String escape(String typed) {
-        String text = Flow.printable(typed);
+        String text = Printable.text(typed);
         StringBuilder tex = new StringBuilder();
         int unbroken = 0;
         for (int i = 0; i < text.length(); i++) {
@@ -54,7 +54,7 @@ final class Tex {
 
     /** Text for the rest of a line after a percent sign. */
     static String comment(String text) {
-        String line = Flow.printable(text).strip();
+        String line = Printable.text(text).strip();
         boolean tooLong = line.codePointCount(0, line.length()) > LONGEST_COMMENT;
         return tooLong ? line.substring(0, line.offsetByCodePoints(0, LONGEST_COMMENT)) + "..." : line;
     }
@@ -63,6 +63,12 @@ final class Tex {
     static String guarded(String tex) {
         String start = tex.stripLeading();
         return start.startsWith("[") || start.startsWith("*") || start.startsWith("(") ? "{}" + start : tex;
+    }
+
+    /** Adds LaTeX, keeping apart two dollar signs, which together would open a display. */
+    static void append(StringBuilder tex, String next) {
+        boolean touching = next.startsWith("$") && !tex.isEmpty() && tex.charAt(tex.length() - 1) == '$';
+        tex.append(touching ? "{}" : "").append(next);
     }
 
     static String indented(String source) {
@@ -106,19 +112,16 @@ final class Tex {
         boolean padded = Arrays.stream(widths).sum() <= 2 * SOURCE_WIDTH;
         return rows.stream()
                 .map(row -> IntStream.range(0, row.size())
-                        .mapToObj(column -> " "
-                                        .repeat(
-                                                padded
-                                                        ? widths[column]
-                                                                - row.get(column)
-                                                                        .length()
-                                                        : 0)
-                                + row.get(column))
+                        .mapToObj(column -> padded ? right(row.get(column), widths[column]) : row.get(column))
                         .collect(Collectors.joining(" & ")))
                 .toList();
     }
 
+    private static String right(String cell, int width) {
+        return " ".repeat(width - cell.length()) + cell;
+    }
+
     static String points(double length) {
-        return Flow.decimal(length, 1) + "pt";
+        return Printable.decimal(length, 1) + "pt";
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import stiff.figure.Ink;
 import stiff.figure.Shape;
 import stiff.model.Vector2;
-import stiff.render.paging.Flow;
+import stiff.render.paging.Printable;
 
 /** A drawing's shapes as TikZ commands, a pixel to a point. */
 final class Tikz {
@@ -36,7 +36,7 @@ final class Tikz {
             return path(circle.pen()) + point(circle.centre()) + " circle (" + Tex.points(circle.radius()) + ");";
         } else if (shape instanceof Shape.Caption caption) {
             return "\\node[tag, text=" + name(caption.ink()) + "] at " + point(caption.baseline()) + " {\\size{"
-                    + Flow.decimal(caption.size(), 1) + "}"
+                    + Printable.decimal(caption.size(), 1) + "}"
                     + caption.runs().stream().map(Tikz::run).collect(Collectors.joining()) + "};";
         }
         Shape.Group group = (Shape.Group) shape;
@@ -69,7 +69,7 @@ final class Tikz {
     }
 
     private static String point(Vector2 point) {
-        return "(" + Flow.decimal(point.x(), 1) + "," + Flow.decimal(point.y(), 1) + ")";
+        return "(" + Printable.decimal(point.x(), 1) + "," + Printable.decimal(point.y(), 1) + ")";
     }
 
     private static String name(Ink ink) {

@@ -1,2 +1,2 @@
-/** Documents as one editable LaTeX file for pdflatex. The macros are in templates/latex/preamble.tex. */
+/** Documents as one editable file for pdflatex. Start at LatexWriter; the macros are in templates/latex/preamble.tex. */
 package stiff.render.latex;

@@ -5,9 +5,11 @@ import stiff.render.Paper;
 
 /** The room that a block has. */
 public record Area(double width, double height) {
-    // The margins in templates/latex/preamble.tex and templates/html/pdf/page.css.
+    // The margins and indents in templates/latex/preamble.tex and templates/html/pdf/page.css.
     private static final double SIDE_MARGIN = 20 * 72 / 25.4;
     private static final double END_MARGIN = 22 * 72 / 25.4;
+    private static final double BOX_SURROUND = 18;
+    private static final double INDENT = 20;
     // However deeply blocks are nested, they are fitted to this much at least.
     private static final double NARROWEST = 60;
     private static final double POINTS_PER_PIXEL = 0.64;
@@ -24,7 +26,17 @@ public record Area(double width, double height) {
         return new Area(newWidth, height);
     }
 
-    public Area narrowed(double by) {
+    /** What a box's frame and padding leave. */
+    public Area inBox() {
+        return narrowed(BOX_SURROUND);
+    }
+
+    /** What the margin of a list or a quotation leaves. */
+    public Area indented() {
+        return narrowed(INDENT);
+    }
+
+    private Area narrowed(double by) {
         return withWidth(Math.max(NARROWEST, width - by));
     }
 

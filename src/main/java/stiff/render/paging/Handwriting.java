@@ -27,18 +27,9 @@ final class Handwriting {
     }
 
     private static Matrix tall(Matrix matrix) {
-        return new Matrix(
-                matrix.id(),
-                matrix.name(),
-                matrix.factor(),
-                matrix.exponent(),
-                matrix.rowLabels(),
-                matrix.columnLabels(),
-                matrix.rows().stream()
-                        .map(row -> row.isEmpty() || hasGap(row) ? row : tall(row))
-                        .toList(),
-                matrix.rowSplits(),
-                matrix.columnSplits());
+        return matrix.withRows(matrix.rows().stream()
+                .map(row -> row.isEmpty() || hasGap(row) ? row : tall(row))
+                .toList());
     }
 
     private static List<Matrix.Cell> tall(List<Matrix.Cell> row) {

@@ -15,14 +15,13 @@ import stiff.render.paging.Flow;
 import stiff.render.paging.Item;
 import stiff.render.paging.Line;
 import stiff.render.paging.Panel;
+import stiff.render.paging.Printable;
 import stiff.render.paging.RowFitter;
 import stiff.render.paging.Table;
 import stiff.worksheet.block.Block;
 
 /** One sheet's blocks as HTML for the page. Sections are not nested, so that a heading is kept with what follows it. */
 final class BlockMarkup {
-    // What a box's frame and padding take, in points.
-    private static final double BOX_SURROUND = 18;
     private static final List<Double> HEADING_SIZES = List.of(12.0, 10.5, 10.0);
 
     private final Templates templates;
@@ -83,7 +82,7 @@ final class BlockMarkup {
             String summary = text.in(new Type(Face.SERIF_ITALIC, 10, 0x17497f)).write(fold.summary());
             return "<p class=\"detail\">" + summary + "</p>\n" + write(fold.blocks(), area, depth);
         }
-        return box((Block.Box) block, area.narrowed(BOX_SURROUND), depth);
+        return box((Block.Box) block, area.inBox(), depth);
     }
 
     private String box(Block.Box box, Area inside, int depth) {
@@ -157,7 +156,7 @@ final class BlockMarkup {
             RowFitter.Slot slot = slots.get(i);
             double width = slot.width() + (i < slots.size() - 1 ? gap : 0);
             html.append("<td class=\"slot\" style=\"width:")
-                    .append(Flow.decimal(100 * width / area.width(), 2))
+                    .append(Printable.decimal(100 * width / area.width(), 2))
                     .append("%\">");
             html.append(block(slot.block(), area.withWidth(slot.width()), depth, false))
                     .append("</td>");

@@ -49,14 +49,6 @@ enum Face {
         return isFallback() ? 0.88 : 1;
     }
 
-    Face bolder() {
-        return italic ? SERIF_BOLD_ITALIC : SERIF_BOLD;
-    }
-
-    Face slanted() {
-        return bold ? SERIF_BOLD_ITALIC : SERIF_ITALIC;
-    }
-
     boolean has(int c) {
         return c < CODE_POINTS && advances()[c] >= 0;
     }

@@ -78,15 +78,13 @@ final class HtmlTree extends AbstractSimpleMarkupHandler {
             return;
         }
         for (TextRun run : TextRun.of(text.replace("\r", "").replace('\t', ' '), Face.SERIF)) {
-            Node holder = run.face().isFallback()
-                    ? add(
-                            "span",
-                            Map.of(
-                                    "class",
-                                    run.face().name().toLowerCase(Locale.ROOT).replace('_', '-')))
-                    : textHolder(run.text());
+            Node holder = run.face().isFallback() ? fallbackHolder(run.face()) : textHolder(run.text());
             holder.appendChild(document.createTextNode(run.text()));
         }
+    }
+
+    private Node fallbackHolder(Face face) {
+        return add("span", Map.of("class", face.name().toLowerCase(Locale.ROOT).replace('_', '-')));
     }
 
     // An element's own text is painted before its children's, which would jumble what a reader copies.

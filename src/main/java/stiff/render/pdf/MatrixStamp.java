@@ -112,13 +112,8 @@ final class MatrixStamp {
         List<Stamp> terms =
                 panel.terms(cell).stream().map(term -> ENTRY.set(term, false)).toList();
         double right = x + lefts[column + 1] - Panel.PADDING;
-        double y = top
-                + (tops[row]
-                                + tops[row + 1]
-                                - terms.stream()
-                                        .mapToDouble(MatrixStamp::lineHeight)
-                                        .sum())
-                        / 2;
+        double used = terms.stream().mapToDouble(MatrixStamp::lineHeight).sum();
+        double y = top + (tops[row] + tops[row + 1] - used) / 2;
         for (Stamp term : terms) {
             // Entries of ordinary height share a baseline; a tall one is centred.
             boolean tall = term.height() + term.depth() > 1.3 * ENTRY.size();

@@ -7,6 +7,7 @@ import stiff.render.Paper;
 import stiff.render.Templates;
 import stiff.render.paging.Area;
 import stiff.render.paging.Flow;
+import stiff.render.paging.Printable;
 import stiff.worksheet.block.Document;
 import stiff.worksheet.block.Sheet;
 
@@ -27,7 +28,7 @@ final class PageMarkup {
     }
 
     String write(Document document) {
-        String title = Flow.printable(document.title());
+        String title = Printable.text(document.title());
         String content = document.set() ? set(document) : sheets(document);
         String css = "@page { size: " + paper.name() + "; }\n" + templates.text("html/pdf/page.css")
                 + templates.text("html/pdf/custom.css");
@@ -46,7 +47,7 @@ final class PageMarkup {
                 .mapToObj(i -> new Entry(
                         "#" + id(i),
                         i + 1,
-                        Flow.printable(document.sheets().get(i).title())))
+                        Printable.text(document.sheets().get(i).title())))
                 .toList();
         TextMarkup text = new TextMarkup(stamps, Type.TEXT, Area.of(paper), "");
         return templates.render(
@@ -84,9 +85,9 @@ final class PageMarkup {
                 "html/header.html",
                 Map.of(
                         "title",
-                        Flow.printable(title),
+                        Printable.text(title),
                         "subtitle",
-                        Flow.printable(subtitle),
+                        Printable.text(subtitle),
                         "subtitled",
                         !subtitle.isEmpty(),
                         "withinSet",
@@ -94,7 +95,7 @@ final class PageMarkup {
     }
 
     private String running(String title) {
-        return Flow.runningTitle(Flow.printable(title), PdfRuler.INSTANCE, Area.of(paper));
+        return Flow.runningTitle(Printable.text(title), PdfRuler.INSTANCE, Area.of(paper));
     }
 
     private static String id(int index) {

@@ -64,8 +64,7 @@ public final class PdfWriter {
     private static PdfRendererBuilder builder(String html, PDDocument pdf, Resources resources) {
         PdfRendererBuilder builder = new PdfRendererBuilder()
                 .usePDDocument(pdf)
-                // Otherwise the standard 14 fonts are set up, which searches the system's fonts and writes a cache
-                // file.
+                // Otherwise the standard 14 fonts are set up, which scans the system's fonts and writes a cache.
                 .usePdfAConformance(PdfRendererBuilder.PdfAConformance.PDFA_2_B)
                 .withProducer("Stiffness Tutor")
                 .withW3cDocument(HtmlTree.parse(html), null)

@@ -7,14 +7,12 @@ import stiff.render.html.Markup;
 import stiff.render.markdown.Markdown;
 import stiff.render.markdown.Prose;
 import stiff.render.markdown.Span;
-import stiff.render.paging.Flow;
+import stiff.render.paging.Printable;
 import stiff.render.paging.Table;
 import stiff.worksheet.block.Inline;
 
 /** A user's Markdown as HTML for the page. */
 final class ProseMarkup {
-    // What a list or quotation takes at its left, in points.
-    private static final double INDENT = 20;
 
     private ProseMarkup() {}
 
@@ -27,7 +25,7 @@ final class ProseMarkup {
     }
 
     private static String prose(Prose prose, TextMarkup text) {
-        TextMarkup indented = text.within(text.area().narrowed(INDENT));
+        TextMarkup indented = text.within(text.area().indented());
         if (prose instanceof Prose.Paragraph paragraph) {
             return "<p>" + spans(paragraph.content(), text) + "</p>";
         } else if (prose instanceof Prose.Heading heading) {
@@ -75,12 +73,12 @@ final class ProseMarkup {
         if (span instanceof Span.Code code) {
             return "<code>" + TextMarkup.escape(code.text()) + "</code>";
         } else if (span instanceof Span.Emphasis emphasis) {
-            return "<i>" + spans(emphasis.content(), text.in(type.in(type.face().slanted()))) + "</i>";
+            return "<i>" + spans(emphasis.content(), text.in(type.slanted())) + "</i>";
         } else if (span instanceof Span.Strong strong) {
-            return "<b>" + spans(strong.content(), text.in(type.in(type.face().bolder()))) + "</b>";
+            return "<b>" + spans(strong.content(), text.in(type.bolder())) + "</b>";
         } else if (span instanceof Span.Link link) {
             String words = spans(link.content(), text);
-            return Flow.webAddress(link.address())
+            return Printable.webAddress(link.address())
                     .map(address -> "<a href=\"" + Markup.escape(address) + "\">" + words + "</a>")
                     .orElse(words);
         } else if (span instanceof Span.Formula math) {

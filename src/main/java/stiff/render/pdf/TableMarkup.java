@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import stiff.render.paging.Area;
-import stiff.render.paging.Flow;
+import stiff.render.paging.Printable;
 import stiff.render.paging.Table;
 import stiff.render.paging.TableFitter;
 
@@ -26,12 +26,13 @@ final class TableMarkup {
             double width = columns.stream().mapToDouble(TableMarkup::width).sum();
             html.append("<div class=\"").append(height > SHORT ? "long" : "short");
             html.append("\" style=\"padding-left:")
-                    .append(Flow.decimal(Math.max(0, area.width() - width) / 2, 1))
+                    .append(Printable.decimal(Math.max(0, area.width() - width) / 2, 1))
                     .append("pt\">");
             html.append("<table class=\"data\" style=\"width:")
-                    .append(Flow.decimal(width, 1))
+                    .append(Printable.decimal(width, 1))
                     .append("pt\">");
-            columns.forEach(column -> html.append("<col style=\"width:" + Flow.decimal(width(column), 1) + "pt\">"));
+            columns.forEach(
+                    column -> html.append("<col style=\"width:" + Printable.decimal(width(column), 1) + "pt\">"));
             if (!table.header().isEmpty()) {
                 html.append("<thead><tr>")
                         .append(cells("th", table.header(), table, columns))

@@ -8,9 +8,8 @@ import java.util.regex.Pattern;
 import stiff.numbers.Numeral;
 import stiff.render.html.Markup;
 import stiff.render.paging.Area;
-import stiff.render.paging.Flow;
 import stiff.render.paging.Phrases;
-import stiff.render.paging.Symbols;
+import stiff.render.paging.Printable;
 import stiff.worksheet.block.Inline;
 
 /**
@@ -24,7 +23,7 @@ record TextMarkup(Stamps stamps, Type type, Area area, String prefix) {
     private static final Pattern OPENING = Pattern.compile("[(\\[‘“]$");
 
     static String escape(String text) {
-        return Markup.escape(Flow.printable(text));
+        return Markup.escape(Printable.text(text));
     }
 
     TextMarkup in(Type other) {
@@ -84,12 +83,12 @@ record TextMarkup(Stamps stamps, Type type, Area area, String prefix) {
     private String element(Inline inline) {
         if (inline instanceof Inline.Styled styled) {
             return switch (styled.style()) {
-                case BOLD -> "<b>" + in(type.in(type.face().bolder())).write(styled.content()) + "</b>";
+                case BOLD -> "<b>" + in(type.bolder()).write(styled.content()) + "</b>";
                 case ITALIC ->
-                    (Symbols.isVariable(styled) && !type.face().bold ? "<i class=\"symbol\">" : "<i>")
-                            + in(type.in(type.face().slanted())).write(styled.content()) + "</i>";
-                case SUBSCRIPT -> "<sub>" + in(type.times(0.72)).write(styled.content()) + "</sub>";
-                case SUPERSCRIPT -> "<sup>" + in(type.times(0.72)).write(styled.content()) + "</sup>";
+                    (type.setsAsVariable(styled) ? "<i class=\"symbol\">" : "<i>")
+                            + in(type.slanted()).write(styled.content()) + "</i>";
+                case SUBSCRIPT -> "<sub>" + in(type.script()).write(styled.content()) + "</sub>";
+                case SUPERSCRIPT -> "<sup>" + in(type.script()).write(styled.content()) + "</sup>";
             };
         } else if (inline instanceof Inline.Reference reference) {
             return "<a href=\"#" + id(reference.id()) + "\">" + write(reference.content()) + "</a>";

@@ -6,9 +6,9 @@ import java.util.function.Function;
 import stiff.numbers.Numeral;
 import stiff.render.math.Formulas;
 import stiff.render.math.Typeset;
-import stiff.render.paging.Flow;
+import stiff.render.paging.Printable;
 import stiff.render.paging.Ruler;
-import stiff.render.paging.Symbols;
+import stiff.render.paging.StyledMath;
 import stiff.worksheet.block.Inline;
 
 /** A face at a size and in a colour, and running text set in it. */
@@ -28,6 +28,23 @@ record Type(Face face, double size, int rgb) {
         return new Type(face, factor * size, rgb);
     }
 
+    Type bolder() {
+        return in(face.italic ? Face.SERIF_BOLD_ITALIC : Face.SERIF_BOLD);
+    }
+
+    Type slanted() {
+        return in(face.bold ? Face.SERIF_BOLD_ITALIC : Face.SERIF_ITALIC);
+    }
+
+    Type script() {
+        return times(SCRIPT_SIZE);
+    }
+
+    /** The face for mathematics has no bold. */
+    boolean setsAsVariable(Inline.Styled styled) {
+        return StyledMath.isVariable(styled) && !face.bold;
+    }
+
     Type coloured(int other) {
         return new Type(face, size, other);
     }
@@ -37,7 +54,7 @@ record Type(Face face, double size, int rgb) {
         for (int i = 0; i < content.size(); i++) {
             Stamp stamp = set(content.get(i), display);
             stamps.add(
-                    Symbols.sharesBase(content, i)
+                    StyledMath.sharesBase(content, i)
                             ? stamps.remove(stamps.size() - 1).under(stamp)
                             : stamp);
         }
@@ -45,7 +62,7 @@ record Type(Face face, double size, int rgb) {
     }
 
     Stamp set(String text) {
-        return Stamp.row(TextRun.of(Flow.printable(text), face).stream()
+        return Stamp.row(TextRun.of(Printable.text(text), face).stream()
                 .map(run -> new Stamp(
                         size * run.face().width(run.text()),
                         0.75 * size,
@@ -55,11 +72,11 @@ record Type(Face face, double size, int rgb) {
     }
 
     Stamp superscript(Function<Type, Stamp> content) {
-        return content.apply(times(SCRIPT_SIZE)).raised(0.38 * size);
+        return content.apply(script()).raised(0.38 * size);
     }
 
     Stamp subscript(Function<Type, Stamp> content) {
-        return content.apply(times(SCRIPT_SIZE)).raised(-0.2 * size);
+        return content.apply(script()).raised(-0.2 * size);
     }
 
     private Stamp set(Inline inline, boolean display) {
@@ -90,8 +107,8 @@ record Type(Face face, double size, int rgb) {
     private Stamp styled(Inline.Styled styled, boolean display) {
         Function<Type, Stamp> content = type -> type.set(styled.content(), display);
         return switch (styled.style()) {
-            case BOLD -> content.apply(in(face.bolder()));
-            case ITALIC -> content.apply(in(Symbols.isVariable(styled) && !face.bold ? Face.MATH : face.slanted()));
+            case BOLD -> content.apply(bolder());
+            case ITALIC -> content.apply(setsAsVariable(styled) ? in(Face.MATH) : slanted());
             case SUBSCRIPT -> subscript(content);
             case SUPERSCRIPT -> superscript(content);
         };

@@ -74,7 +74,7 @@ public final class TextWriter {
 
     private static List<String> block(Block block, int width, int depth) {
         if (block instanceof Block.Section section) {
-            String heading = (Lines.harmless(section.number()) + "  " + InlineText.write(section.title())).strip();
+            String heading = (Lines.harmless(section.number()) + " " + InlineText.write(section.title())).strip();
             return Lines.spaced(List.of(
                     Lines.underlined(heading, depth == 0 ? "━" : "─", width),
                     blocks(section.blocks(), width, depth + 1)));

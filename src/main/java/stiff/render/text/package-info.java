@@ -1,2 +1,2 @@
-/** Documents as plain text, for a terminal. */
+/** Documents as plain text, for a terminal. Start at TextWriter. */
 package stiff.render.text;

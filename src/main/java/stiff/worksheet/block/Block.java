@@ -1,10 +1,21 @@
 package stiff.worksheet.block;
 
 import java.util.List;
+import java.util.stream.Stream;
 import stiff.figure.Drawing;
 
 /** A part of a document that stands on its own lines. */
 public sealed interface Block {
+    /** The blocks directly within this one. */
+    default List<Block> blocks() {
+        return List.of();
+    }
+
+    /** Some blocks and all that lie within them, in reading order. */
+    static Stream<Block> all(List<Block> blocks) {
+        return blocks.stream().flatMap(block -> Stream.concat(Stream.of(block), all(block.blocks())));
+    }
+
     /**
      * A heading and what is under it. Its level is its depth.
      *
@@ -30,6 +41,11 @@ public sealed interface Block {
     record Equation(List<Piece> pieces) implements Block {
         public Equation {
             pieces = List.copyOf(pieces);
+        }
+
+        /** The same, fit to be quoted: an id may stand only once in a page. */
+        public Equation withoutIds() {
+            return new Equation(pieces.stream().map(Piece::withoutId).toList());
         }
     }
 

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * A bracketed matrix or column vector.
  *
- * @param id the quantity that it shows, on its one defining appearance; otherwise null
  * @param name what it is called in plain text, for a screen reader and for copying
  * @param factor what stands in front of the bracket, such as 10³ or EI; may be empty
  * @param rowLabels code numbers down the side, or empty; likewise {@code columnLabels} along the top
@@ -31,6 +30,16 @@ public record Matrix(
         rows = rows.stream().map(List::copyOf).toList();
         rowSplits = List.copyOf(rowSplits);
         columnSplits = List.copyOf(columnSplits);
+    }
+
+    @Override
+    public Matrix withoutId() {
+        return new Matrix(null, name, factor, exponent, rowLabels, columnLabels, rows, rowSplits, columnSplits);
+    }
+
+    /** The same with other entries, in the same shape. */
+    public Matrix withRows(List<List<Cell>> other) {
+        return new Matrix(id, name, factor, exponent, rowLabels, columnLabels, other, rowSplits, columnSplits);
     }
 
     /** An entry. A cell of several {@link Inline.Share}s may break before each. */

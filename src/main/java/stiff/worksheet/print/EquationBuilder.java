@@ -39,7 +39,7 @@ public final class EquationBuilder {
 
     /** An operator, then a matrix. */
     public EquationBuilder add(String operator, MatrixBuilder matrix) {
-        return add(Wording.of("{}", operator)).add(matrix);
+        return add(Wording.text(operator)).add(matrix);
     }
 
     /** A formula in symbols, after an equals sign unless it comes first. */
@@ -49,13 +49,17 @@ public final class EquationBuilder {
 
     /** A formula with its numbers put in, and their units if there is room. */
     public EquationBuilder substitution(Expr formula, Printer printer) {
+        if (printer.hidden()) {
+            return arithmetic(formula, printer);
+        }
         ExprTex withUnits = new ExprTex(
                 datum -> figure(datum, printer, UnitText.of(printer.units(), datum.dimension(), datum.factor())));
         // A root reads better without its units than cut in two.
         boolean root = formula instanceof Expr.Call call && call.function() == Expr.Function.SQRT;
-        return printer.hidden() || withUnits.whole(formula).width() > (root ? ExprTex.WIDEST : WIDEST_WITH_UNITS)
+        Tex whole = withUnits.whole(formula);
+        return whole.width() > (root ? ExprTex.WIDEST : WIDEST_WITH_UNITS)
                 ? arithmetic(formula, printer)
-                : equated(withUnits.parts(formula));
+                : equated(withUnits.parts(formula, whole));
     }
 
     /** A formula with its numbers put in, without units. */
@@ -72,6 +76,11 @@ public final class EquationBuilder {
         add(Wording.of("{}{}", pieces.isEmpty() ? "" : "= ", terms.get(0)));
         terms.stream().skip(1).forEach(this::add);
         return this;
+    }
+
+    /** Formula = arithmetic = result. */
+    public EquationBuilder worked(Expr formula, Printer figures, List<Inline> value) {
+        return formula(formula).arithmetic(formula, figures).result(value);
     }
 
     public EquationBuilder result(List<Inline> value) {
@@ -97,8 +106,9 @@ public final class EquationBuilder {
 
     private static Tex figure(Expr.Datum datum, Printer printer, UnitText unit) {
         Factor factor = datum.factor();
-        boolean one = printer.style().format(datum.given()).text().equals("1");
-        if (factor.power() > 0 && one && unit.after().isEmpty()) {
+        if (factor.power() > 0
+                && unit.after().isEmpty()
+                && printer.style().format(datum.given()).text().equals("1")) {
             return Tex.symbol(factor.printedSymbol());
         }
         boolean given =

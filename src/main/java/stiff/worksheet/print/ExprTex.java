@@ -53,17 +53,21 @@ final class ExprTex {
 
     /** Parts between which a line may break. */
     List<Tex> parts(Expr expr) {
-        Tex whole = whole(expr);
+        return parts(expr, whole(expr));
+    }
+
+    /** The same, for a formula that has already been set whole. */
+    List<Tex> parts(Expr expr, Tex whole) {
         List<Tex> parts = new ArrayList<>();
         if (whole.width() <= WIDEST) {
             parts.add(whole);
         } else if (expr instanceof Expr.Binary binary) {
             cut(binary, parts);
         } else if (expr instanceof Expr.Call call && call.function() == Expr.Function.NEGATE) {
-            parts.addAll(parts(call.argument(), looseNegated(whole(call.argument()))));
+            parts.addAll(operand(call.argument(), looseNegated(whole(call.argument()))));
             parts.set(0, parts.get(0).after("-", "−"));
         } else if (expr instanceof Expr.Call call && call.function() == Expr.Function.SQRT) {
-            parts.addAll(parts(call.argument(), true));
+            parts.addAll(operand(call.argument(), true));
             parts.set(0, parts.get(0).after("", "√"));
             parts.set(parts.size() - 1, parts.get(parts.size() - 1).then("^{1/2}", ""));
         } else {
@@ -77,10 +81,10 @@ final class ExprTex {
         Tex right = whole(binary.right());
         boolean sum = binary.operator() == Expr.Operator.PLUS || binary.operator() == Expr.Operator.MINUS;
         boolean divides = binary.operator() == Expr.Operator.OVER;
-        parts.addAll(parts(binary.left(), !sum && looseFactor(left)));
+        parts.addAll(operand(binary.left(), !sum && looseFactor(left)));
         int joint = parts.size();
         boolean loose = divides ? right.kind() != Tex.Kind.ATOM && right.kind() != Tex.Kind.NUMBER : looseFactor(right);
-        parts.addAll(parts(binary.right(), sum ? looseTerm(binary, right) : loose));
+        parts.addAll(operand(binary.right(), sum ? looseTerm(binary, right) : loose));
         if (sum) {
             boolean plus = binary.operator() == Expr.Operator.PLUS;
             parts.set(joint, parts.get(joint).after(plus ? "+\\;" : "-\\;", plus ? "+ " : "− "));
@@ -89,7 +93,7 @@ final class ExprTex {
         }
     }
 
-    private List<Tex> parts(Expr expr, boolean bracketed) {
+    private List<Tex> operand(Expr expr, boolean bracketed) {
         List<Tex> parts = parts(expr);
         int last = parts.size() - 1;
         if (bracketed && last == 0) {

@@ -3,7 +3,6 @@ package stiff.worksheet.print;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stiff.model.Factor;
 import stiff.trace.Label;
@@ -57,10 +56,10 @@ public final class MatrixBuilder {
     public MatrixBuilder factor(Factor symbol, int powerOfTen) {
         List<List<Inline>> parts = new ArrayList<>();
         if (powerOfTen != 0) {
-            parts.add(Symbols.inlines("10^{" + Integer.toString(powerOfTen).replace('-', '−') + "}", ""));
+            parts.add(Symbols.inlines("10^{" + Integer.toString(powerOfTen).replace('-', '−') + "}"));
         }
         if (symbol.power() > 0) {
-            parts.add(Symbols.inlines(symbol.printedSymbol(), ""));
+            parts.add(Symbols.inlines(symbol.printedSymbol()));
         } else if (symbol.power() < 0) {
             parts.add(List.of(
                     Tex.symbol("1").over(Tex.symbol(symbol.printedSymbol())).inline()));
@@ -88,11 +87,14 @@ public final class MatrixBuilder {
     }
 
     public Matrix build() {
-        List<List<Matrix.Cell>> cells = IntStream.range(0, rows.size())
-                .mapToObj(row -> IntStream.range(0, columns.size())
-                        .mapToObj(column -> new Matrix.Cell(entries.at(row, column), marks.at(row, column)))
-                        .toList())
-                .toList();
+        List<List<Matrix.Cell>> cells = new ArrayList<>(rows.size());
+        for (int row = 0; row < rows.size(); row++) {
+            Matrix.Cell[] line = new Matrix.Cell[columns.size()];
+            for (int column = 0; column < line.length; column++) {
+                line[column] = new Matrix.Cell(entries.at(row, column), marks.at(row, column));
+            }
+            cells.add(List.of(line));
+        }
         return new Matrix(id, name, factor, exponent, printed(rows), printed(columns), cells, rowSplits, columnSplits);
     }
 

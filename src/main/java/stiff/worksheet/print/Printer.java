@@ -7,7 +7,6 @@ import stiff.model.Factor;
 import stiff.model.Units;
 import stiff.numbers.NumberStyle;
 import stiff.numbers.Numeral;
-import stiff.trace.Quantity;
 import stiff.trace.Table;
 import stiff.worksheet.block.Inline;
 
@@ -68,11 +67,6 @@ public record Printer(Units units, NumberStyle style, boolean hidden) {
     /** Words that would give a value away, such as its direction. */
     public List<Inline> verdict(List<Inline> words) {
         return hidden ? List.of(NUMBER_GAP) : words;
-    }
-
-    /** A quantity's values, without its id. */
-    public MatrixBuilder matrix(String name, Quantity quantity) {
-        return matrix(name, quantity.table(), quantity.factor(), 0);
     }
 
     /** A table behind its common factor: the section's symbol, and ten to {@code exponent}. */

@@ -2,7 +2,6 @@ package stiff.worksheet.print;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stiff.numbers.Superscript;
 import stiff.worksheet.block.Inline;
@@ -12,37 +11,70 @@ import stiff.worksheet.block.Inline;
  * braces; {@code @} makes the next letter bold; double quotes keep a word upright; {@code #} is the owner's name.
  */
 public final class Symbols {
-    private static final Pattern TOKEN =
-            Pattern.compile("([_^])(?:\\{([^}]*)}|(.))|@(.)|\"([^\"]*)\"|([A-Za-zα-ω]+)|(.)");
+
     private static final Pattern SUBSCRIPT = Pattern.compile("_(\\w+)");
     private static final Pattern UPRIGHT = Pattern.compile("\"([^\"]*)\"");
-    private static final String GREEK = "αβθλΔΓΣ";
+    private static final List<String> GREEK = List.of("α", "β", "θ", "λ", "Δ", "Γ", "Σ");
     private static final List<String> GREEK_NAMES =
             List.of("alpha", "beta", "theta", "lambda", "Delta", "Gamma", "Sigma");
 
     private Symbols() {}
 
+    public static List<Inline> inlines(String markup) {
+        return inlines(markup, "");
+    }
+
     /** The symbol, with a member's name or a code number in the place of {@code #}. */
     public static List<Inline> inlines(String markup, String owner) {
         List<Inline> content = new ArrayList<>();
-        for (Matcher token = TOKEN.matcher(markup); token.find(); ) {
-            if (token.group(1) != null) {
-                List<Inline> script = inlines(token.group(token.group(2) == null ? 3 : 2), owner);
-                if (!script.isEmpty()) {
-                    content.add(new Inline.Styled(
-                            token.group(1).equals("_") ? Inline.Style.SUBSCRIPT : Inline.Style.SUPERSCRIPT, script));
+        for (int at = 0, end; at < markup.length(); at = end) {
+            end = endOfToken(markup, at);
+            if (end <= at || end > markup.length()) {
+                throw new IllegalArgumentException("unfinished symbol: " + markup);
+            }
+            char first = markup.charAt(at);
+            switch (first) {
+                case '_', '^' -> {
+                    int brace = markup.charAt(at + 1) == '{' ? 1 : 0;
+                    List<Inline> script = inlines(markup.substring(at + 1 + brace, end - brace), owner);
+                    if (!script.isEmpty()) {
+                        content.add(new Inline.Styled(
+                                first == '_' ? Inline.Style.SUBSCRIPT : Inline.Style.SUPERSCRIPT, script));
+                    }
                 }
-            } else if (token.group(4) != null) {
-                content.add(styled(Inline.Style.BOLD, token.group(4)));
-            } else if (token.group(6) != null) {
-                content.add(styled(Inline.Style.ITALIC, token.group(6)));
-            } else if (token.group(5) != null) {
-                Wording.addText(content, token.group(5));
-            } else {
-                Wording.addText(content, token.group().equals("#") ? owner : token.group());
+                case '@' -> content.add(styled(Inline.Style.BOLD, markup.substring(at + 1, end)));
+                case '"' -> Wording.addText(content, markup.substring(at + 1, end - 1));
+                case '#' -> Wording.addText(content, owner);
+                default -> {
+                    if (isItalic(first)) {
+                        content.add(styled(Inline.Style.ITALIC, markup.substring(at, end)));
+                    } else {
+                        Wording.addText(content, markup.substring(at, end));
+                    }
+                }
             }
         }
         return content;
+    }
+
+    private static int endOfToken(String markup, int at) {
+        return switch (markup.charAt(at)) {
+            case '_', '^' -> markup.startsWith("{", at + 1) ? markup.indexOf('}', at) + 1 : at + 2;
+            case '@' -> at + 2;
+            case '"' -> markup.indexOf('"', at + 1) + 1;
+            default -> {
+                int end = at + 1;
+                while (end < markup.length() && isItalic(markup.charAt(at)) && isItalic(markup.charAt(end))) {
+                    end++;
+                }
+                yield end;
+            }
+        };
+    }
+
+    /** Capital Greek letters stay upright. */
+    private static boolean isItalic(char c) {
+        return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || (c >= 'α' && c <= 'ω');
     }
 
     /** A symbol as one line of text, such as K_11 or 12EI/L³. */
@@ -58,7 +90,9 @@ public final class Symbols {
                             case BOLD, ITALIC -> inner;
                             case SUBSCRIPT -> "_" + inner;
                             case SUPERSCRIPT ->
-                                inner.matches("\\d") ? Superscript.of(Integer.parseInt(inner)) : "^" + inner;
+                                inner.length() == 1 && "0123456789".contains(inner)
+                                        ? Superscript.of(Integer.parseInt(inner))
+                                        : "^" + inner;
                         });
             }
         }
@@ -68,16 +102,18 @@ public final class Symbols {
     /** The markup for a symbol as the trace spells it, such as lambda_ix, Delta_T or M_i^0. */
     public static String fromTrace(String symbol) {
         String markup = SUBSCRIPT.matcher(symbol.replace("Delta_", "Delta")).replaceAll("_{$1}");
-        for (int i = 0; i < GREEK.length(); i++) {
-            markup = markup.replace(GREEK_NAMES.get(i), GREEK.substring(i, i + 1));
+        for (int i = 0; i < GREEK.size(); i++) {
+            markup = markup.replace(GREEK_NAMES.get(i), GREEK.get(i));
         }
         return markup;
     }
 
     static String tex(String markup) {
         String tex = UPRIGHT.matcher(markup.replace(" ", "\\,")).replaceAll("\\\\mathrm{$1}");
-        for (int i = 0; i < GREEK.length(); i++) {
-            tex = tex.replace(GREEK.substring(i, i + 1), "\\" + GREEK_NAMES.get(i) + " ");
+        for (int i = 0; i < GREEK.size(); i++) {
+            if (tex.contains(GREEK.get(i))) {
+                tex = tex.replace(GREEK.get(i), "\\" + GREEK_NAMES.get(i) + " ");
+            }
         }
         return tex;
     }

@@ -34,7 +34,7 @@ record Tex(String tex, String text, Kind kind, double width, boolean tall) {
     }
 
     static Tex symbol(String markup) {
-        String text = Symbols.plain(Symbols.inlines(markup, ""));
+        String text = Symbols.plain(Symbols.inlines(markup));
         return of(Symbols.tex(markup), text, markup.contains(" ") ? Kind.FUNCTION : Kind.ATOM);
     }
 

@@ -40,7 +40,7 @@ record UnitText(String before, String symbol, String after) {
     }
 
     List<Inline> inlines() {
-        return Wording.of("{}{}{}", before, Symbols.inlines(symbol, ""), after);
+        return Wording.of("{}{}{}", before, Symbols.inlines(symbol), after);
     }
 
     Tex following(Tex number) {

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import stiff.worksheet.block.Inline;
 
 /**
@@ -15,7 +14,7 @@ import stiff.worksheet.block.Inline;
  * users' names go in as arguments.
  */
 public final class Wording {
-    private static final Pattern MARKUP = Pattern.compile("\\{}|<([\\w./^]+)>|\\$([^$]+)\\$|\\*\\*(.+?)\\*\\*");
+    private static final int MOST_LISTED = 30;
 
     private final Function<String, List<Inline>> symbols;
     private final Iterator<Object> arguments;
@@ -35,6 +34,15 @@ public final class Wording {
         return fill(sentence, key -> List.of(new Inline.Text("<" + key + ">")), arguments);
     }
 
+    /** Plain text, such as a user's name, which is never read as markup. */
+    public static List<Inline> text(String text) {
+        return text.isEmpty() ? List.of() : List.of(new Inline.Text(text));
+    }
+
+    public static String capitalised(String words) {
+        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
     /** The parts in a row, with a separator between them. */
     public static List<Inline> joined(List<List<Inline>> parts, String separator) {
         List<Inline> all = new ArrayList<>();
@@ -49,9 +57,9 @@ public final class Wording {
 
     /** Such as "A, B and C". A long list is cut short. */
     public static String list(List<String> names) {
-        int most = 30;
-        if (names.size() > most) {
-            return String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
+
+        if (names.size() > MOST_LISTED) {
+            return String.join(", ", names.subList(0, MOST_LISTED)) + " and " + (names.size() - MOST_LISTED) + " more";
         }
         int last = names.size() - 1;
         return last < 1
@@ -72,20 +80,40 @@ public final class Wording {
     private List<Inline> read(String sentence) {
         List<Inline> content = new ArrayList<>();
         int done = 0;
-        for (Matcher found = MARKUP.matcher(sentence); found.find(); done = found.end()) {
-            addText(content, sentence.substring(done, found.start()));
-            if (found.group(1) != null) {
-                content.addAll(symbols.apply(found.group(1)));
-            } else if (found.group(2) != null) {
-                content.addAll(Symbols.inlines(found.group(2), ""));
-            } else if (found.group(3) != null) {
-                content.add(new Inline.Styled(Inline.Style.BOLD, read(found.group(3))));
-            } else {
-                add(content, arguments.next());
+        int at = 0;
+        while (at < sentence.length()) {
+            int end = endOfMarkup(sentence, at);
+            if (end < 0) {
+                at++;
+                continue;
             }
+            addText(content, sentence.substring(done, at));
+            switch (sentence.charAt(at)) {
+                case '<' -> content.addAll(symbols.apply(sentence.substring(at + 1, end)));
+                case '$' -> content.addAll(Symbols.inlines(sentence.substring(at + 1, end)));
+                case '*' ->
+                    content.add(new Inline.Styled(Inline.Style.BOLD, read(sentence.substring(at + 2, end - 1))));
+                default -> add(content, arguments.next());
+            }
+            done = end + 1;
+            at = done;
         }
         addText(content, sentence.substring(done));
         return content;
+    }
+
+    /** The place of the last character of the markup that opens here; negative if none does. */
+    private static int endOfMarkup(String sentence, int at) {
+        return switch (sentence.charAt(at)) {
+            case '{' -> sentence.startsWith("{}", at) ? at + 1 : -1;
+            case '<' -> sentence.indexOf('>', at);
+            case '$' -> sentence.indexOf('$', at + 1);
+            case '*' -> {
+                int close = sentence.startsWith("**", at) ? sentence.indexOf("**", at + 2) : -1;
+                yield close < 0 ? -1 : close + 1;
+            }
+            default -> -1;
+        };
     }
 
     private static void add(List<Inline> content, Object argument) {
@@ -100,9 +128,12 @@ public final class Wording {
 
     static void addText(List<Inline> content, String text) {
         int last = content.size() - 1;
+        if (text.isEmpty()) {
+            return;
+        }
         if (last >= 0 && content.get(last) instanceof Inline.Text before) {
             content.set(last, new Inline.Text(before.text() + text));
-        } else if (!text.isEmpty()) {
+        } else {
             content.add(new Inline.Text(text));
         }
     }

@@ -1,2 +1,2 @@
-/** Sets symbols, numbers, formulas and matrices as blocks. It knows no step and no notation. */
+/** Sets symbols, numbers, formulas, matrices and tables as blocks. It knows no step and no notation. */
 package stiff.worksheet.print;

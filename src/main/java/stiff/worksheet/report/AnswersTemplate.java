@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stiff.input.answers.YamlKey;
@@ -53,13 +54,14 @@ public record AnswersTemplate(String text, List<String> ids) {
                 new StringBuilder(comment("Answers for " + solution.problem().title())).append(INSTRUCTIONS);
         text.append(numbering(solution));
         List<String> ids = new ArrayList<>();
+        UnaryOperator<String> symbols = CheckSymbols.of(solution);
         for (Step step : Step.values()) {
             List<Quantity> quantities = solution.trace().quantities(step).stream()
                     .filter(quantity -> !quantity.table().isEmpty() && asked.test(quantity))
                     .toList();
             text.append(quantities.isEmpty() ? "" : "\n" + comment("---- " + step.title() + " ----"));
             for (Quantity quantity : quantities) {
-                text.append(entry(quantity, solution));
+                text.append(entry(quantity, symbols.apply(quantity.id()), solution));
                 ids.add(quantity.id());
             }
         }
@@ -104,9 +106,9 @@ public record AnswersTemplate(String text, List<String> ids) {
                 + " = " + coordinate.label().printed();
     }
 
-    private static String entry(Quantity quantity, Solution solution) {
+    private static String entry(Quantity quantity, String symbol, Solution solution) {
         String unit = units(quantity, solution.problem().units());
-        String symbol = CheckSymbols.of(solution).apply(quantity.id());
+
         String words = CheckSymbols.notation(solution).describe(quantity.id());
         String label = "  "
                 + comment((words.contains(symbol) && symbol.length() > 1 ? "" : symbol + ", ")

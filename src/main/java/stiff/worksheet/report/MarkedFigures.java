@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import stiff.check.CellMark;
 import stiff.check.QuantityMark;
 import stiff.check.Verdict;
-import stiff.model.Factor;
 import stiff.numbers.NumberStyle;
 import stiff.trace.Labels;
 import stiff.trace.Quantity;
@@ -18,23 +18,24 @@ import stiff.worksheet.Notation;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
 import stiff.worksheet.block.Matrix;
-import stiff.worksheet.block.Piece;
+import stiff.worksheet.print.MatrixBuilder;
+import stiff.worksheet.print.Wording;
 
 /** A student's figures as an equation, each with its mark. */
 final class MarkedFigures {
     private static final NumberStyle NUMBERS = NumberStyle.DEFAULT.withDigits(7);
+    private static final List<Inline> NOT_GIVEN = Wording.text("·");
 
     private MarkedFigures() {}
 
     static Block of(QuantityMark mark, Notation notation) {
-        List<Inline> name = new ArrayList<>(ReportSheet.text("Your "));
-        name.addAll(notation.symbol(mark.id()));
-        name.add(new Inline.Text(" ="));
-        return new Block.Equation(List.of(new Piece.Phrase(null, name), matrix(mark, notation.describe(mark.id()))));
+        return notation.equation("Your {} =", notation.symbol(mark.id()))
+                .add(matrix(mark, notation.describe(mark.id())))
+                .build();
     }
 
     /** Only the rows and columns in which something was given; a single number is a matrix of one cell, to carry its mark. */
-    private static Matrix matrix(QuantityMark mark, String name) {
+    private static MatrixBuilder matrix(QuantityMark mark, String name) {
         Quantity quantity = mark.quantity();
         List<Integer> rows =
                 mark.cells().stream().map(CellMark::row).distinct().sorted().toList();
@@ -42,49 +43,30 @@ final class MarkedFigures {
                 mark.cells().stream().map(CellMark::column).distinct().sorted().toList();
         Map<List<Integer>, CellMark> byPlace = new HashMap<>();
         mark.cells().forEach(cell -> byPlace.put(List.of(cell.row(), cell.column()), cell));
-        return new Matrix(
-                null,
-                "Your " + name,
-                factor(quantity.factor()),
-                0,
-                labels(quantity.table().rows(), rows),
-                labels(quantity.table().columns(), columns),
-                rows.stream()
-                        .map(row -> columns.stream()
-                                .map(column -> cell(byPlace.get(List.of(row, column))))
-                                .toList())
-                        .toList(),
-                List.of(),
-                List.of());
+        BiFunction<Integer, Integer, Optional<CellMark>> at =
+                (row, column) -> Optional.ofNullable(byPlace.get(List.of(rows.get(row), columns.get(column))));
+        return new MatrixBuilder(
+                        "Your " + name,
+                        labels(quantity.table().rows(), rows),
+                        labels(quantity.table().columns(), columns),
+                        (row, column) -> at.apply(row, column)
+                                .map(cell -> number(cell.given()))
+                                .orElse(NOT_GIVEN))
+                .marks((row, column) ->
+                        at.apply(row, column).map(MarkedFigures::mark).orElse(Matrix.Mark.NONE))
+                .factor(quantity.factor(), 0);
     }
 
-    private static List<Inline> factor(Factor factor) {
-        String symbol = factor.printedSymbol();
-        if (!factor.present()) {
-            return List.of();
-        }
-        return List.of(
-                factor.power() > 0
-                        ? new Inline.Formula(symbol, symbol)
-                        : new Inline.Formula("\\frac{1}{" + symbol + "}", "1/" + symbol));
+    private static Labels labels(Labels all, List<Integer> shown) {
+        return new Labels(shown.stream().map(all::get).toList());
     }
 
-    private static List<String> labels(Labels labels, List<Integer> shown) {
-        return labels.equals(Labels.SINGLE)
-                ? List.of()
-                : shown.stream().map(index -> labels.get(index).printed()).toList();
-    }
-
-    private static Matrix.Cell cell(@Nullable CellMark cell) {
-        if (cell == null) {
-            return new Matrix.Cell(List.of(new Inline.Text("·")), Matrix.Mark.NONE);
-        }
-        Matrix.Mark mark = switch (cell.verdict()) {
+    private static Matrix.Mark mark(CellMark cell) {
+        return switch (cell.verdict()) {
             case CORRECT -> Matrix.Mark.CORRECT;
             case CARRIED -> Matrix.Mark.CARRIED;
             case WRONG -> Matrix.Mark.WRONG;
         };
-        return new Matrix.Cell(List.of(new Inline.Value(NUMBERS.format(cell.given()))), mark);
     }
 
     /** The wrong cells beside their right values. */
@@ -106,13 +88,13 @@ final class MarkedFigures {
             Stream<Double> values = carrying
                     ? Stream.of(cell.given(), cell.follows(), cell.expected())
                     : Stream.of(cell.given(), cell.expected());
-            rows.add(Stream.concat(Stream.of(ReportSheet.text("(" + place + ")")), values.map(MarkedFigures::number))
+            rows.add(Stream.concat(Stream.of(Wording.text("(" + place + ")")), values.map(MarkedFigures::number))
                     .toList());
         }
-        return new Block.Grid(header.stream().map(ReportSheet::text).toList(), rows, 1);
+        return new Block.Grid(header.stream().map(Wording::text).toList(), rows, 1);
     }
 
     private static List<Inline> number(double value) {
-        return Double.isFinite(value) ? List.of(new Inline.Value(NUMBERS.format(value))) : ReportSheet.text("none");
+        return Double.isFinite(value) ? List.of(new Inline.Value(NUMBERS.format(value))) : Wording.text("none");
     }
 }

@@ -2,7 +2,6 @@ package stiff.worksheet.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -21,6 +20,7 @@ import stiff.worksheet.Notation;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
 import stiff.worksheet.block.Sheet;
+import stiff.worksheet.print.Wording;
 
 /** A marked answers file as a sheet: the outcome, each quantity's verdict, then the figures with their marks. */
 public final class ReportSheet {
@@ -78,8 +78,8 @@ public final class ReportSheet {
         if (!correct.isEmpty()) {
             blocks.add(
                     report.correct()
-                            ? new Block.Section("your-figures", "", text("Your figures"), correct)
-                            : new Block.Fold(text("Your correct matrices"), correct));
+                            ? new Block.Section("your-figures", "", Wording.text("Your figures"), correct)
+                            : new Block.Fold(Wording.text("Your correct matrices"), correct));
         }
         return new Sheet(
                 report.solution().problem().title(),
@@ -120,7 +120,7 @@ public final class ReportSheet {
         if (line != null && text.endsWith(line)) {
             return Stream.of(
                     paragraph(text.substring(0, text.length() - line.length()).strip()),
-                    new Block.Paragraph(text(line)));
+                    new Block.Paragraph(Wording.text(line)));
         }
         String member = Ids.member(observation.id());
         return Stream.of(paragraph((member.isEmpty() ? "" : "Member " + member + ": ") + text));
@@ -130,7 +130,7 @@ public final class ReportSheet {
         List<List<List<Inline>>> rows = new ArrayList<>();
         for (QuantityMark mark : report.quantities()) {
             Diagnosis diagnosis = mark.diagnosis();
-            List<Inline> id = text(mark.id());
+            List<Inline> id = Wording.text(mark.id());
             String note = diagnosis == null ? "" : diagnosis.cause().title();
             if (mark.verdict() == Verdict.CARRIED) {
                 note = "From " + Words.list(mark.carriedFrom(), "and");
@@ -142,11 +142,12 @@ public final class ReportSheet {
                             ? id
                             : List.of(new Inline.Reference(anchor(mark.id()), id)),
                     diagnosis == null
-                            ? text(mark.verdict().word())
+                            ? Wording.text(mark.verdict().word())
                             : List.of(bold(mark.verdict().word())),
-                    text(note)));
+                    Wording.text(note)));
         }
-        return new Block.Grid(List.of(text("Quantity"), text("Verdict"), text("Note")), rows, 3);
+        return new Block.Grid(
+                List.of(Wording.text("Quantity"), Wording.text("Verdict"), Wording.text("Note")), rows, 3);
     }
 
     private Block section(QuantityMark mark) {
@@ -178,13 +179,15 @@ public final class ReportSheet {
             }
             blocks.add(
                     diagnosis == null
-                            ? new Block.Fold(text("In the worked solution"), passage)
+                            ? new Block.Fold(Wording.text("In the worked solution"), passage)
                             : new Block.Box(Block.Tone.NOTE, passage));
         }
-        String caption = notation.describe(mark.id());
-        String title = caption.substring(0, 1).toUpperCase(Locale.ROOT) + caption.substring(1);
+        String title = Wording.capitalised(notation.describe(mark.id()));
         return new Block.Section(
-                anchor(mark.id()), "", text(title + " (" + mark.verdict().word() + ")"), blocks);
+                anchor(mark.id()),
+                "",
+                Wording.text(title + " (" + mark.verdict().word() + ")"),
+                blocks);
     }
 
     private String name(String id) {
@@ -196,12 +199,8 @@ public final class ReportSheet {
         return "marked." + id;
     }
 
-    static List<Inline> text(String text) {
-        return List.of(new Inline.Text(text));
-    }
-
     private static Inline bold(String text) {
-        return new Inline.Styled(Inline.Style.BOLD, text(text));
+        return new Inline.Styled(Inline.Style.BOLD, Wording.text(text));
     }
 
     private Block led(String lead, String text) {

@@ -5,14 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import stiff.solver.Solution;
 import stiff.trace.Ids;
 import stiff.worksheet.Composer;
 import stiff.worksheet.SheetOptions;
 import stiff.worksheet.block.Block;
-import stiff.worksheet.block.Matrix;
-import stiff.worksheet.block.Piece;
 
 /** The passages of a worked solution in which its quantities are found. */
 final class WorkedSteps {
@@ -34,17 +31,15 @@ final class WorkedSteps {
     private void index(List<Block> blocks) {
         List<Block> leadUp = new ArrayList<>();
         for (Block block : blocks) {
-            if (block instanceof Block.Section section) {
-                index(section.blocks());
-            } else if (block instanceof Block.Row row) {
-                index(row.blocks());
+            if (block instanceof Block.Section || block instanceof Block.Row) {
+                index(block.blocks());
             } else if (block instanceof Block.Paragraph) {
                 leadUp.clear();
                 leadUp.add(block);
             } else if (block instanceof Block.Equation equation) {
-                leadUp.add(withoutIds(equation));
+                leadUp.add(equation.withoutIds());
                 List<String> ids = equation.pieces().stream()
-                        .flatMap(piece -> Stream.ofNullable(idOf(piece)))
+                        .flatMap(piece -> Stream.ofNullable(piece.id()))
                         .toList();
                 ids.forEach(id -> passages.putIfAbsent(id, List.copyOf(leadUp)));
                 if (!ids.isEmpty()) {
@@ -52,27 +47,5 @@ final class WorkedSteps {
                 }
             }
         }
-    }
-
-    private static @Nullable String idOf(Piece piece) {
-        return piece instanceof Matrix matrix ? matrix.id() : ((Piece.Phrase) piece).id();
-    }
-
-    /** A passage may be quoted twice in a report, and an id may stand only once in a page. */
-    private static Block withoutIds(Block.Equation equation) {
-        return new Block.Equation(equation.pieces().stream()
-                .<Piece>map(piece -> piece instanceof Matrix m
-                        ? new Matrix(
-                                null,
-                                m.name(),
-                                m.factor(),
-                                m.exponent(),
-                                m.rowLabels(),
-                                m.columnLabels(),
-                                m.rows(),
-                                m.rowSplits(),
-                                m.columnSplits())
-                        : new Piece.Phrase(null, ((Piece.Phrase) piece).content()))
-                .toList());
     }
 }

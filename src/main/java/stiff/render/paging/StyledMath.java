@@ -6,10 +6,10 @@ import java.util.regex.Pattern;
 import stiff.worksheet.block.Inline;
 
 /** Recognises mathematics that was written as styled text, so that paper can set it like the formulas beside it. */
-public final class Symbols {
+public final class StyledMath {
     private static final Pattern VARIABLE = Pattern.compile("[a-zA-Z]|[A-Z]{2,3}");
 
-    private Symbols() {}
+    private StyledMath() {}
 
     /** Whether this is an italic letter, or a product such as EI. */
     public static boolean isVariable(Inline.Styled styled) {

@@ -1,4 +1,4 @@
-package stiff.worksheet;
+package stiff.worksheet.print;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,17 +7,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
-import stiff.worksheet.print.Wording;
 
 /** Tables of bounded length. */
-final class Grids {
-    static final int MOST_ROWS = 200;
-    static final List<Inline> NOTHING = Wording.of("–");
+public final class Grids {
+    public static final int MOST_ROWS = 200;
+    public static final List<Inline> NOTHING = Wording.of("–");
 
     private Grids() {}
 
     /** A row for each item, and a line that says so if there are too many to list. */
-    static <T> List<Block> of(
+    public static <T> List<Block> of(
             List<List<Inline>> header, int textColumns, List<T> items, Function<T, List<List<Inline>>> row) {
         Block grid =
                 new Block.Grid(header, items.stream().limit(MOST_ROWS).map(row).toList(), textColumns);
@@ -30,17 +29,17 @@ final class Grids {
     }
 
     /** Headings, each read as a sentence. The list can be added to. */
-    static List<List<Inline>> header(String... headings) {
+    public static List<List<Inline>> header(String... headings) {
         return Stream.of(headings).map(Wording::of).collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** Cells of plain text, such as names. The list can be added to. */
-    static List<List<Inline>> cells(String... texts) {
-        return Stream.of(texts).map(text -> Wording.of("{}", text)).collect(Collectors.toCollection(ArrayList::new));
+    public static List<List<Inline>> cells(String... texts) {
+        return Stream.of(texts).map(Wording::text).collect(Collectors.toCollection(ArrayList::new));
     }
 
-    /** A heading with its unit. */
-    static List<Inline> heading(String name, List<Inline> unit) {
+    /** A heading that is read as a sentence, with its unit. */
+    public static List<Inline> heading(String name, List<Inline> unit) {
         return Wording.of(name + " ({})", unit);
     }
 }
