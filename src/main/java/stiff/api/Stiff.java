@@ -5,6 +5,7 @@ import java.util.Map;
 import stiff.input.Message;
 import stiff.input.ProblemFile;
 import stiff.input.ProblemReader;
+import stiff.render.Warnings;
 import stiff.solver.Solution;
 import stiff.solver.UnstableStructureException;
 
@@ -32,7 +33,7 @@ public final class Stiff {
 
             return new WorkedSolution(
                     solution,
-                    file.warningsWith(solution.warnings()).stream()
+                    Warnings.of(file, solution.warnings()).stream()
                             .map(Message::text)
                             .toList());
         } catch (UnstableStructureException unstable) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import stiff.input.InputException;
 import stiff.input.ProblemFile;
 import stiff.render.OutputFile;
+import stiff.render.Warnings;
 import stiff.solver.Solution;
 import stiff.solver.UnstableStructureException;
 
@@ -16,19 +17,21 @@ final class Problems {
 
     /** An unstable structure is explained on the terminal before its exception goes on to set the exit status. */
     static Solution solve(ProblemFile file, Terminal terminal) {
-        file.warnings().forEach(terminal::warn);
         try {
             Solution solution = file.solve();
-            solution.warnings().forEach(warning -> terminal.warn(file.locate(warning)));
+            Warnings.of(file, solution.warnings()).forEach(terminal::warn);
             return solution;
         } catch (UnstableStructureException unstable) {
             explain(file, unstable, terminal);
             throw unstable;
+        } catch (InputException unworkable) {
+            file.warnings().forEach(terminal::warn);
+            throw unworkable;
         }
     }
 
     static void explain(ProblemFile file, UnstableStructureException unstable, Terminal terminal) {
-        unstable.warnings().forEach(warning -> terminal.warn(file.locate(warning)));
+        Warnings.of(file, unstable.warnings()).forEach(terminal::warn);
         terminal.say(file.explain(unstable).text());
     }
 

@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import stiff.input.ProblemSet;
 import stiff.render.Publisher;
+import stiff.render.Warnings;
 import stiff.site.Outcome;
 import stiff.site.SetFolders;
 import stiff.site.Site;
@@ -73,14 +74,11 @@ final class SiteCommand implements Callable<Integer> {
             refused.errors().forEach(error -> terminal.say(error.text()));
             return ExitStatus.BAD_INPUT;
         } else if (outcome instanceof Outcome.Unstable unstable) {
-            unstable.file().warnings().forEach(terminal::warn);
+
             Problems.explain(unstable.file(), unstable.reason(), terminal);
             return ExitStatus.UNSTABLE;
         } else if (outcome instanceof Outcome.Solved solved) {
-            solved.file().warnings().forEach(terminal::warn);
-            solved.solution()
-                    .warnings()
-                    .forEach(warning -> terminal.warn(solved.file().locate(warning)));
+            Warnings.of(solved.file(), solved.solution().warnings()).forEach(terminal::warn);
         }
         return ExitStatus.DONE;
     }

@@ -1,12 +1,19 @@
 package stiff.render.markdown;
 
+import com.vladsch.flexmark.ast.Image;
 import com.vladsch.flexmark.ext.tables.TablesExtension;
 import com.vladsch.flexmark.parser.Parser;
+import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.data.MutableDataSet;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import stiff.input.MarkdownLimits;
+import stiff.input.Words;
+import stiff.model.Finding;
+import stiff.render.math.UserMath;
 
 /** Parses Markdown that is not to be trusted. A text that is too long or too deeply nested is kept as typed. */
 public final class Markdown {
@@ -24,14 +31,37 @@ public final class Markdown {
     private Markdown() {}
 
     public static List<Prose> parse(String source) {
-        if (MarkdownLimits.passedBy(source)) {
-            return asTyped(source);
+        return tree(source).map(root -> ProseReader.blocks(root, 0)).orElseGet(() -> asTyped(source));
+    }
+
+    /** The formulas and pictures of a text that {@link #parse} turns into plain text. */
+    public static List<Finding> losses(String source, List<String> place) {
+        List<Finding> losses = new ArrayList<>();
+        for (Node node : tree(source).<Iterable<Node>>map(Node::getDescendants).orElse(List.of())) {
+            if (node instanceof DollarMath.MathNode math
+                    && UserMath.accept(math.source()).isEmpty()) {
+                losses.add(
+                        new Finding(
+                                place,
+                                "The formula " + Words.quote(math.source()) + " will print as typed.",
+                                "Check its spelling and braces, and keep it short and to common commands; a plain dollar sign is \\$."));
+            } else if (node instanceof Image image) {
+                losses.add(new Finding(
+                        place,
+                        "The picture " + Words.quote(image.getUrl().toString())
+                                + " will not be shown, only its description.",
+                        "Take it out; the worksheet draws the structure itself."));
+            }
         }
+        return losses;
+    }
+
+    private static Optional<Node> tree(String source) {
         try {
-            return ProseReader.blocks(PARSER.parse(source), 0);
+            return MarkdownLimits.passedBy(source) ? Optional.empty() : Optional.of(PARSER.parse(source));
         } catch (StackOverflowError e) {
             // Flexmark's patterns recurse on each character of a long link or tag.
-            return asTyped(source);
+            return Optional.empty();
         }
     }
 
