@@ -1,14 +1,8 @@
+import { element } from '../assets/scripts/dom.js';
+
 export const byId = (id) => document.getElementById(id);
 
-/** Makes an element. Strings among the children become text, never markup. */
-export function element(tag, attributes = {}, ...children) {
-  const made = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) {
-    if (value !== undefined) made.setAttribute(name, value);
-  }
-  made.append(...children);
-  return made;
-}
+export { element };
 
 export function button(label, attributes, onClick) {
   const made = element('button', { type: 'button', ...attributes }, label);

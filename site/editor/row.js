@@ -57,7 +57,7 @@ export class RowView {
     return this.fields.find(({ spec }) => spec.column === column) ?? this.fields.find((field) => akin(field) && !field.element.hidden);
   }
 
-  /** The first field that waits for a value, or else the first after the name. */
+  /** Goes to the first field in view, passing over a name that the row was given. */
   focus() {
     const visible = this.fields.filter((field) => !field.element.hidden && !field.spec.tick);
     const first = visible.find(({ spec }) => spec.column !== 'name' || spec.options) ?? visible[0];

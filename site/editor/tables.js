@@ -5,8 +5,8 @@ import { RowView } from './row.js';
 import { forTables } from './wording.js';
 
 function rowName(table, row, index) {
-  const names = { nodes: `Node ${row.name}`, members: `Member ${row.name}`, supports: `Support at ${row.name}`, loads: `Load ${index + 1}` };
-  return names[table];
+  const byTable = { nodes: `Node ${row.name}`, members: `Member ${row.name}`, supports: `Support at ${row.name}`, loads: `Load ${index + 1}` };
+  return byTable[table];
 }
 
 function parameterHint({ settings: { parameters } }) {

@@ -1,9 +1,9 @@
 // Small helpers for building and reading the page.
 
-/** An element with these attributes and children. A string child is always text, never markup. */
+/** An element with these attributes, where they are defined, and children. A string child is always text, never markup. */
 export function element(tag, attributes = {}, ...children) {
   const made = document.createElement(tag);
-  Object.entries(attributes).forEach(([name, value]) => made.setAttribute(name, value));
+  Object.entries(attributes).filter(([, value]) => value !== undefined).forEach(([name, value]) => made.setAttribute(name, value));
   made.append(...children);
   return made;
 }

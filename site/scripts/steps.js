@@ -19,7 +19,7 @@ export class Stepper {
     this.current = this.steps.find(step => step.id === firstId) ?? this.steps[0];
     this.stepping = recall('stepping') === true;
     this.paces = [button('Show all', '', () => this.pace(false)), button('Step by step', '', () => this.pace(true))];
-    this.back = button('', 'button', () => this.move(-1));
+    this.back = button('← Back', 'button', () => this.move(-1));
     this.forward = button('', 'button primary', () => this.move(1));
     this.count = element('span');
     this.pager = element('div', { class: 'pager' }, this.back, this.count, this.forward);
@@ -74,7 +74,6 @@ export class Stepper {
     this.paces.forEach((pace, at) => pace.ariaPressed = String(this.stepping === (at === 1)));
     this.pager.hidden = !this.stepping;
     this.count.textContent = `${index + 1} of ${this.steps.length}`;
-    this.back.textContent = '← Back';
     this.back.disabled = index === 0;
     this.forward.textContent = `Next: ${title(index + 1)} →`;
     this.forward.disabled = index === this.steps.length - 1;

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import stiff.classroom.lms.Platform;
@@ -22,6 +21,7 @@ import stiff.input.TextFile;
 import stiff.input.roster.Student;
 import stiff.render.Format;
 import stiff.render.Parallel;
+import stiff.render.Progress;
 import stiff.render.Publisher;
 import stiff.solver.Solution;
 import stiff.worksheet.Composer;
@@ -56,13 +56,12 @@ public record Assigner(
         Optional<Assignment> earlier = earlier(folder);
         Assignment assignment = draw(title, problems, students, earlier);
         try (DraftFolder draft = new DraftFolder(folder)) {
-            List<List<AnswerTable.Row>> rows = Progress.forEach(
+            List<List<AnswerTable.Row>> rows = Progress.map(
                     students,
-                    "Wrote the sheets of",
-                    progress,
                     student -> assignment.variantsOf(student).stream()
                             .map(variant -> write(variant, draft))
-                            .toList());
+                            .toList(),
+                    done -> progress.accept("Wrote the sheets of " + done + " of " + students.size() + " students."));
             draft.write(
                     Assignment.INSTRUCTOR + "/answers.csv",
                     AnswerTable.write(rows.stream().flatMap(List::stream).toList()));
@@ -133,32 +132,44 @@ public record Assigner(
                 format);
     }
 
-    /** The instructor's edited weights outlive a rerun for the same problems. */
-    private static String weights(Path folder, Assignment assignment, Optional<Assignment> earlier) {
-        Function<Assignment, List<String>> slugs =
-                each -> each.exercises().stream().map(Exercise::slug).toList();
+    /** The instructor's edited weights outlive a rerun, unless they may name a problem that has gone. */
+    private String weights(Path folder, Assignment assignment, Optional<Assignment> earlier) {
         Path file = folder.resolve(Weights.FILE);
-        boolean same = earlier.map(slugs).equals(Optional.of(slugs.apply(assignment)));
-        return same && Files.isRegularFile(file) ? TextFile.read(file) : Weights.template(assignment.exercises());
+        if (earlier.isPresent() && Files.isRegularFile(file)) {
+            String kept = TextFile.read(file);
+            if (!kept.equals(Weights.template(earlier.get().slugs()))) {
+                if (assignment.slugs().containsAll(earlier.get().slugs())) {
+                    return kept;
+                }
+                warnings.accept(new Message(
+                        file.toString(),
+                        0,
+                        List.of(),
+                        "Your weights were for other problems, so the defaults replace them.",
+                        "Edit them again."));
+            }
+        }
+        return Weights.template(assignment.slugs());
     }
 
     private Quiz quiz(Assignment assignment) {
+        String digest = Digest.of(
+                        assignment.title(), seed, assignment.exercises().toString())
+                .toString(16);
         return new Quiz(
                 assignment.title(),
-                "stiff"
-                        + Digest.of(
-                                        assignment.title(),
-                                        seed,
-                                        assignment.exercises().toString())
-                                .toString(16)
-                                .substring(0, 12),
+                "stiff" + digest.substring(0, 12),
                 assignment.exercises().stream()
-                        .map(exercise -> new Quiz.Pool(
-                                exercise.slug(),
-                                assignment.distinctVariants(exercise).stream()
-                                        .<Supplier<Question>>map(variant ->
-                                                () -> new Question(variant.stem(), variant.solve(), publisher.sheet()))
-                                        .toList()))
+                        .map(exercise -> pool(assignment, exercise))
+                        .toList());
+    }
+
+    private Quiz.Pool pool(Assignment assignment, Exercise exercise) {
+        return new Quiz.Pool(
+                exercise.slug(),
+                assignment.distinctVariants(exercise).stream()
+                        .<Supplier<Question>>map(
+                                variant -> () -> new Question(variant.stem(), variant.solve(), publisher.sheet()))
                         .toList());
     }
 }

@@ -7,15 +7,18 @@ import java.util.Set;
 import stiff.input.roster.Student;
 
 /** Who was given what. The variants run student by student, each with the exercises in order. */
-public record Assignment(
-        String title, String seed, List<Exercise> exercises, List<Student> students, List<Variant> variants) {
+record Assignment(String title, String seed, List<Exercise> exercises, List<Student> students, List<Variant> variants) {
     static final String STUDENTS = "students";
     static final String INSTRUCTOR = "instructor";
 
-    public Assignment {
+    Assignment {
         exercises = List.copyOf(exercises);
         students = List.copyOf(students);
         variants = List.copyOf(variants);
+    }
+
+    List<String> slugs() {
+        return exercises.stream().map(Exercise::slug).toList();
     }
 
     List<Variant> variantsOf(Student student) {
@@ -24,7 +27,7 @@ public record Assignment(
     }
 
     /** The variants of an exercise that differ, each under the first student who has it. */
-    public List<Variant> distinctVariants(Exercise exercise) {
+    List<Variant> distinctVariants(Exercise exercise) {
         Set<Map<String, String>> seen = new HashSet<>();
         return variants.stream()
                 .filter(variant -> variant.exercise().equals(exercise) && seen.add(variant.values()))

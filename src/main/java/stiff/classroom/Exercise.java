@@ -9,7 +9,7 @@ import stiff.input.ProblemReader;
  *
  * @param slug names it in file names and tables
  */
-public record Exercise(String slug, String text) {
+record Exercise(String slug, String text) {
     ProblemFile read(Map<String, String> values) {
         return ProblemReader.parse(slug, text, values);
     }

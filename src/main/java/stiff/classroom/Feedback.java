@@ -24,14 +24,19 @@ final class Feedback {
                 "A quantity that was left empty earns nothing. One that follows from an earlier mistake of yours earns "
                         + Mark.print(100 * weights.carried()) + " % of its marks."));
         marks.stream()
-                .filter(mark -> !mark.marked())
-                .forEach(mark -> blocks.add(new Block.Box(
-                        Block.Tone.WARNING,
-                        List.of(PlainBlocks.paragraph(
-                                mark.variant().exercise().slug() + " has not been marked. " + mark.remark())))));
+                .filter(mark -> !mark.notice().isEmpty())
+                .map(Feedback::notice)
+                .forEach(blocks::add);
         String heading = marks.get(0).variant().student().heading();
         List<Sheet> sheets = new ArrayList<>(List.of(new Sheet("Your marks", heading, blocks)));
         sheets.addAll(reports);
         return new Document(assignment.title() + ": feedback for " + heading, "", sheets, true);
+    }
+
+    private static Block notice(Mark mark) {
+        String state = mark.marked() ? " has been marked in part. " : " has not been marked. ";
+        return new Block.Box(
+                Block.Tone.WARNING,
+                List.of(PlainBlocks.paragraph(mark.variant().exercise().slug() + state + mark.notice())));
     }
 }

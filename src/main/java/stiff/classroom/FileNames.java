@@ -3,7 +3,10 @@ package stiff.classroom;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 
-/** Turns users' ids into file names that are harmless, distinct and legal on every system. */
+/**
+ * Turns users' ids into file names that are harmless, distinct and legal on every system. Files that were handed out are
+ * matched by these names, so they may never change; the site's Slugs are free to, and therefore share no code with them.
+ */
 final class FileNames {
     private static final int LONGEST = 60;
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9]+([._@-][A-Za-z0-9]+)*");

@@ -5,24 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import stiff.check.CheckReport;
-import stiff.check.Checker;
-import stiff.input.InputException;
-import stiff.input.Message;
-import stiff.input.Words;
-import stiff.input.answers.AnswersReader;
 import stiff.input.roster.Student;
 import stiff.render.Format;
 import stiff.render.OutputFile;
+import stiff.render.Progress;
 import stiff.render.Publisher;
-import stiff.solver.Solution;
 import stiff.worksheet.block.Sheet;
-import stiff.worksheet.report.CheckSymbols;
-import stiff.worksheet.report.ReportSheet;
 
 /**
  * Marks a class's answers files against an assignment folder.
@@ -38,21 +28,22 @@ public record Grader(
         Assignment assignment = AssignmentFile.read(assignmentFolder);
         Path own = assignmentFolder.resolve(Weights.FILE);
         Weights weights = weightsFile == null && !Files.exists(own)
-                ? Weights.defaults()
-                : Weights.read(Objects.requireNonNullElse(weightsFile, own), assignment.exercises());
-        Submissions submissions = new Submissions(assignment, submissionsFolder);
+                ? Weights.DEFAULT
+                : Weights.read(Objects.requireNonNullElse(weightsFile, own), assignment.slugs());
         Path feedback = Path.of(marksFile.toString().replaceFirst("(?i)\\.csv$", "") + "-feedback");
+        Submissions submissions = new Submissions(assignment, submissionsFolder, List.of(marksFile, feedback));
+        Examiner examiner = new Examiner(submissions, weights, tolerance);
         if (!force) {
             DraftFolder.requireVacant(marksFile);
             DraftFolder.requireVacant(feedback);
         }
         List<List<Mark>> marks;
         try (DraftFolder draft = new DraftFolder(feedback)) {
-            marks = Progress.forEach(
+            marks = Progress.map(
                     assignment.students(),
-                    "Marked",
-                    progress,
-                    student -> markStudent(assignment, student, submissions, weights, draft));
+                    student -> markStudent(assignment, student, examiner, draft),
+                    done -> progress.accept(
+                            "Marked " + done + " of " + assignment.students().size() + " students."));
             draft.write(
                     "summary.html",
                     publisher.document(
@@ -71,56 +62,14 @@ public record Grader(
         progress.accept("The marks are in " + marksFile + ". The feedback and summary.html are in " + feedback + ".");
     }
 
-    private List<Mark> markStudent(
-            Assignment assignment, Student student, Submissions submissions, Weights weights, DraftFolder draft) {
+    private List<Mark> markStudent(Assignment assignment, Student student, Examiner examiner, DraftFolder draft) {
         List<Sheet> reports = new ArrayList<>();
         List<Mark> marks = assignment.variantsOf(student).stream()
-                .map(variant -> mark(variant, submissions, weights, reports::add))
+                .map(variant -> examiner.mark(variant, reports::add))
                 .toList();
         draft.write(
                 Assignment.STUDENTS + "/" + FileNames.safe(student.id()) + ".html",
-                publisher.document(Feedback.of(assignment, marks, weights, reports), Format.HTML));
+                publisher.document(Feedback.of(assignment, marks, examiner.weights(), reports), Format.HTML));
         return marks;
-    }
-
-    private Mark mark(Variant variant, Submissions submissions, Weights weights, Consumer<Sheet> reports) {
-        List<Path> files = submissions.filesOf(variant);
-        if (files.isEmpty()) {
-            return Mark.unmarked(
-                    variant, Mark.Status.MISSING, "No file named " + variant.stem() + ".yaml was handed in.");
-        }
-        String name = submissions.nameOf(files.get(0));
-        try {
-            Set<String> texts = files.stream().map(submissions::text).collect(Collectors.toSet());
-            if (texts.size() > 1) {
-                return Mark.unmarked(
-                        variant,
-                        Mark.Status.UNREADABLE,
-                        "Several different files were handed in: "
-                                + Words.list(
-                                        files.stream().map(submissions::nameOf).toList(), "and")
-                                + ". Keep only the one that counts.");
-            }
-            String text = texts.iterator().next();
-            Solution solution = variant.solve();
-            CheckReport report =
-                    Checker.check(solution, AnswersReader.parse(name, text), tolerance, CheckSymbols.of(solution));
-            reports.accept(ReportSheet.of(report, false));
-            String remark = Submissions.headedFor(text)
-                    .filter(stem -> !stem.equals(variant.stem()))
-                    .map(stem -> name + " began as the answers file " + stem + ".")
-                    .orElse("");
-            return Mark.of(variant, report, weights, remark);
-        } catch (InputException unreadable) {
-            return Mark.unmarked(
-                    variant,
-                    Mark.Status.UNREADABLE,
-                    unreadable.messages().stream().limit(3).map(Message::text).collect(Collectors.joining(" ")));
-        } catch (RuntimeException fault) {
-            return Mark.unmarked(
-                    variant,
-                    Mark.Status.UNREADABLE,
-                    name + " met a fault of the program (" + fault + "). Mark it by hand.");
-        }
     }
 }

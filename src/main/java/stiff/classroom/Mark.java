@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import stiff.check.CheckReport;
@@ -19,10 +20,11 @@ import stiff.trace.Trace;
  * The outcome for one student on one problem.
  *
  * @param score meaningless unless the status is MARKED
- * @param remark why it was not marked, or what the instructor should look at; may be empty
+ * @param notice why the work, or a part of it, was not marked; may be empty
+ * @param doubt what only the instructor should be told; may be empty
  * @param mistakes one for each mistake, however many quantities it spoilt
  */
-record Mark(Variant variant, Status status, double score, String remark, List<Mistake> mistakes) {
+record Mark(Variant variant, Status status, double score, String notice, String doubt, List<Mistake> mistakes) {
     enum Status {
         MARKED,
         MISSING,
@@ -37,10 +39,19 @@ record Mark(Variant variant, Status status, double score, String remark, List<Mi
     record Mistake(Cause cause, String quantity) {}
 
     static Mark unmarked(Variant variant, Status status, String why) {
-        return new Mark(variant, status, 0, why, List.of());
+        return new Mark(variant, status, 0, why, "", List.of());
     }
 
-    static Mark of(Variant variant, CheckReport report, Weights weights, String remark) {
+    static Mark of(Variant variant, CheckReport report, Weights weights, String notice, String doubt) {
+        OptionalDouble share = share(variant, report, weights);
+        // Rounding down means that only faultless work gets full marks.
+        double score = Math.floor(100 * weights.marksFor(variant.exercise()) * share.orElse(0) + 1e-9) / 100;
+        String weightless = share.isPresent() ? "" : " Every step of this problem has a weight of 0.";
+        return new Mark(variant, Status.MARKED, score, notice, (doubt + weightless).strip(), mistakes(report));
+    }
+
+    /** The part of the marks that was earned; empty if no step of this problem has any weight. */
+    private static OptionalDouble share(Variant variant, CheckReport report, Weights weights) {
         Trace trace = report.solution().trace();
         Map<Step, List<String>> bySteps = variant.asked().stream()
                 .filter(id -> trace.find(id).isPresent())
@@ -58,6 +69,10 @@ record Mark(Variant variant, Status status, double score, String remark, List<Mi
                             .orElseThrow();
             possible += weight;
         }
+        return possible == 0 ? OptionalDouble.empty() : OptionalDouble.of(earned / possible);
+    }
+
+    private static List<Mistake> mistakes(CheckReport report) {
         List<Mistake> mistakes = new ArrayList<>();
         for (QuantityMark mark : report.quantities()) {
             Diagnosis diagnosis = mark.diagnosis();
@@ -65,11 +80,7 @@ record Mark(Variant variant, Status status, double score, String remark, List<Mi
                 mistakes.add(new Mistake(diagnosis.cause(), mark.id()));
             }
         }
-        // Rounding down means that only faultless work gets full marks.
-        double score = possible == 0
-                ? 0
-                : Math.floor(100 * weights.marksFor(variant.exercise()) * earned / possible + 1e-9) / 100;
-        return new Mark(variant, Status.MARKED, score, remark, mistakes);
+        return mistakes;
     }
 
     private static double credit(QuantityMark mark, Weights weights) {
@@ -85,6 +96,11 @@ record Mark(Variant variant, Status status, double score, String remark, List<Mi
     private static boolean repeated(QuantityMark mark) {
         Diagnosis diagnosis = mark.diagnosis();
         return diagnosis != null && diagnosis.repeats() != null;
+    }
+
+    /** All that the instructor should look at; may be empty. */
+    String remark() {
+        return (notice + " " + doubt).strip();
     }
 
     boolean marked() {

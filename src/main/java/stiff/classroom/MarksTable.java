@@ -11,7 +11,7 @@ final class MarksTable {
 
     static byte[] write(Assignment assignment, List<List<Mark>> students, Weights weights) {
         List<String> header = new ArrayList<>(List.of("id", "name"));
-        assignment.exercises().forEach(exercise -> header.add(exercise.slug()));
+        header.addAll(assignment.slugs());
         header.addAll(List.of("total", "out of", "status", "remarks"));
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (List<Mark> marks : students) {

@@ -35,7 +35,8 @@ final class Submissions {
     private final List<Path> strays = new ArrayList<>();
     private final Map<String, List<Variant>> byWords = new HashMap<>();
 
-    Submissions(Assignment assignment, Path folder) {
+    /** {@code outputs} are the files and folders that marking writes, which may lie among the submissions. */
+    Submissions(Assignment assignment, Path folder, List<Path> outputs) {
         this.assignment = assignment;
         this.folder = folder;
         assignment
@@ -51,6 +52,8 @@ final class Submissions {
         }
         try (Stream<Path> paths = Files.walk(folder, DEEPEST, FileVisitOption.FOLLOW_LINKS)) {
             paths.filter(path -> Files.isRegularFile(path) && !hidden(folder.relativize(path)))
+                    .filter(path ->
+                            outputs.stream().noneMatch(output -> whole(path).startsWith(whole(output))))
                     .sorted()
                     .forEach(this::place);
         } catch (IOException | UncheckedIOException e) {
@@ -70,6 +73,10 @@ final class Submissions {
     /** The variant that a file's first line says it was made for. */
     static Optional<String> headedFor(String text) {
         return HEADER.matcher(text).results().findFirst().map(header -> header.group(1));
+    }
+
+    private static Path whole(Path path) {
+        return path.toAbsolutePath().normalize();
     }
 
     private static boolean hidden(Path relative) {

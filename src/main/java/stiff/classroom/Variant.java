@@ -13,14 +13,14 @@ import stiff.solver.Solution;
  * @param values the parameters that vary
  * @param asked the ids of the quantities that carry marks
  */
-public record Variant(Student student, Exercise exercise, Map<String, String> values, List<String> asked) {
-    public Variant {
+record Variant(Student student, Exercise exercise, Map<String, String> values, List<String> asked) {
+    Variant {
         values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
         asked = List.copyOf(asked);
     }
 
     /** Solved afresh each time, since a class's solutions would not all fit in memory. */
-    public Solution solve() {
+    Solution solve() {
         return exercise.read(values).solve();
     }
 

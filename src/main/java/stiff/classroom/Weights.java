@@ -24,6 +24,7 @@ import stiff.trace.Step;
  */
 record Weights(Map<String, Double> marks, Map<Step, Double> steps, double carried, double wrong) {
     static final String FILE = Assignment.INSTRUCTOR + "/weights.yaml";
+    static final Weights DEFAULT = new Weights(Map.of(), Map.of(), 1, 0.5);
 
     private static final double DEFAULT_MARKS = 10;
     private static final List<Step> MARKED = List.of(
@@ -34,7 +35,6 @@ record Weights(Map<String, Double> marks, Map<Step, Double> steps, double carrie
             Step.SOLVE,
             Step.BACK_SUBSTITUTION,
             Step.REACTIONS);
-    private static final Weights DEFAULT = new Weights(Map.of(), Map.of(), 1, 0.5);
 
     double marksFor(Exercise exercise) {
         return marks.getOrDefault(exercise.slug(), DEFAULT_MARKS);
@@ -50,10 +50,10 @@ record Weights(Map<String, Double> marks, Map<Step, Double> steps, double carrie
     }
 
     /** The default weights as a file to edit. */
-    static String template(List<Exercise> exercises) {
+    static String template(List<String> slugs) {
         StringBuilder text = new StringBuilder(
                 "# Edit these, then run `stiff grade`.\n\n# What each problem is out of.\nproblems:\n");
-        exercises.forEach(exercise -> text.append(line(exercise.slug(), DEFAULT.marksFor(exercise))));
+        slugs.forEach(slug -> text.append(line(slug, DEFAULT_MARKS)));
         text.append("\n# Each step's share of a problem. Only the ratios matter; 0 leaves a step out.\nsteps:\n");
         MARKED.forEach(step -> text.append(line(step.id(), DEFAULT.weightOf(step))));
         return text + "\n# Credit, from 0 to 1, for a quantity that follows from the student's own earlier mistake.\n"
@@ -67,17 +67,13 @@ record Weights(Map<String, Double> marks, Map<Step, Double> steps, double carrie
     }
 
     /** Whatever the file leaves out keeps its default. */
-    static Weights read(Path file, List<Exercise> exercises) {
+    static Weights read(Path file, List<String> slugs) {
         Report report = new Report(file.toString());
         Fields top = new Fields(
                 Yaml.parse(TextFile.read(file), report),
                 new Fields.Keys("the weights", "problems", "steps", "carried", "wrong"),
                 report);
-        Map<String, Double> marks = numbers(
-                top.get("problems"),
-                "the problems",
-                exercises.stream().map(Exercise::slug).toList(),
-                report);
+        Map<String, Double> marks = numbers(top.get("problems"), "the problems", slugs, report);
         Map<String, Double> byId = numbers(
                 top.get("steps"), "the steps", MARKED.stream().map(Step::id).toList(), report);
         Map<Step, Double> steps = new EnumMap<>(Step.class);
@@ -92,10 +88,6 @@ record Weights(Map<String, Double> marks, Map<Step, Double> steps, double carrie
                 top.has("wrong") ? number(top.at("wrong"), 1, report) : DEFAULT.wrong);
         report.throwIfErrors();
         return weights;
-    }
-
-    static Weights defaults() {
-        return DEFAULT;
     }
 
     private static Map<String, Double> numbers(

@@ -6,6 +6,7 @@ import stiff.figure.Figures;
 import stiff.render.html.SvgWriter;
 import stiff.solver.Solution;
 import stiff.trace.Ids;
+import stiff.worksheet.print.Wording;
 
 /** A set's problems as a grid of thumbnails. */
 final class Cards {
@@ -38,11 +39,7 @@ final class Cards {
 
     private static String summary(Solution solution) {
         int unknowns = solution.trace().table(Ids.DU).rows().size();
-        return capitalised(solution.structure().type().word()) + ", " + counted(unknowns, "unknown");
-    }
-
-    static String counted(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+        return capitalised(solution.structure().type().word()) + ", " + Wording.count(unknowns, "unknown");
     }
 
     private static String capitalised(String word) {

@@ -3,6 +3,7 @@ package stiff.site;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import stiff.worksheet.print.Wording;
 
 /** The home page: what the tutor does, shown on the site's own problems, and then all of them. */
 record HomePage(Shell shell, List<SiteSet> sets) {
@@ -19,7 +20,7 @@ record HomePage(Shell shell, List<SiteSet> sets) {
     private Map<String, Object> set(SiteSet set) {
         return Map.of(
                 "link", new Link(set.title(), set.page()).from(Shell.HOME),
-                "count", Cards.counted(set.problems().size(), "problem"),
+                "count", Wording.count(set.problems().size(), "problem"),
                 "cards", Cards.html(shell, set, Shell.HOME));
     }
 }

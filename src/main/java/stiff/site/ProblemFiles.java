@@ -1,7 +1,6 @@
 package stiff.site;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import stiff.input.Message;
 import stiff.model.NotationName;
 import stiff.model.Units;
@@ -36,16 +34,16 @@ record ProblemFiles(Shell shell, SiteSet set, SiteProblem problem) {
         }
         problem.file()
                 .ifPresent(file -> files.put(
-                        problem.folder() + sourceName(), () -> file.text().getBytes(StandardCharsets.UTF_8)));
+                        problem.folder() + problem.fileName(), () -> file.text().getBytes(StandardCharsets.UTF_8)));
         return files;
     }
 
     private void addSolved(Solution solution, Map<String, Supplier<byte[]>> files) {
-        Variant first = Variant.first(solution, shell.options());
+        Edition first = Edition.first(solution, shell.options());
         for (NotationName notation : NotationName.values()) {
-            Variant worked = first.in(notation);
+            Edition worked = first.in(notation);
             files.put(problem.folder() + worked.fileName(), () -> worked(solution, worked));
-            Variant practice = worked.withPractice(true);
+            Edition practice = worked.withPractice(true);
             if (PracticeSheet.suits(solution)) {
                 files.put(problem.folder() + practice.fileName(), () -> practice(solution, practice));
             }
@@ -57,45 +55,47 @@ record ProblemFiles(Shell shell, SiteSet set, SiteProblem problem) {
         }
     }
 
-    private byte[] worked(Solution solution, Variant variant) {
-        String path = problem.folder() + variant.fileName();
+    private byte[] worked(Solution solution, Edition edition) {
+        String path = problem.folder() + edition.fileName();
         return page(
                 path,
                 problem.title(),
-                toolbar(solution, variant),
-                explained(LiveSheet.html(solution, publisher(variant)), solution, path));
+                toolbar(solution, edition),
+                explained(LiveSheet.html(solution, publisher(edition)), solution, path));
     }
 
-    private byte[] practice(Solution solution, Variant variant) {
-        String path = problem.folder() + variant.fileName();
-        Publisher publisher = publisher(variant);
+    private byte[] practice(Solution solution, Edition edition) {
+        String path = problem.folder() + edition.fileName();
+        Publisher publisher = publisher(edition);
         Units units = solution.problem().units();
         String notes = shell.render("practice", Map.of("units", units.force() + " and " + units.length()));
         String sheet =
                 HtmlWriter.fragment(Document.of(PracticeSheet.of(solution, publisher.sheet())), publisher.render());
-        String marks = LiveSheet.data("marks", json -> {
-            json.writeStartObject();
-            // Entries are kept under this name, so those for an earlier version of the problem are not loaded.
-            json.writeStringField(
-                    "problem",
-                    problem.folder()
-                            + Integer.toHexString(
-                                    problem.file().orElseThrow().text().hashCode()));
-            json.writeStringField("working", variant.withPractice(false).fileName());
-            new Marks(solution, publisher.sheet()).write(json);
-            json.writeEndObject();
-        });
+
         String noted = sheet.replaceFirst("(?=<section )", Matcher.quoteReplacement(notes));
         return page(
                 path,
                 "Practice: " + problem.title(),
-                toolbar(solution, variant),
-                explained(noted, solution, path) + marks);
+                toolbar(solution, edition),
+                explained(noted, solution, path) + marks(solution, edition));
     }
 
-    private Publisher publisher(Variant variant) {
+    private String marks(Solution solution, Edition edition) {
+        // Entries are kept under this name, so those for an earlier version of the problem are not loaded.
+        String version = problem.folder()
+                + Integer.toHexString(problem.file().orElseThrow().text().hashCode());
+        return LiveSheet.data("marks", json -> {
+            json.writeStartObject();
+            json.writeStringField("problem", version);
+            json.writeStringField("working", edition.withPractice(false).fileName());
+            new Marks(solution, publisher(edition).sheet()).write(json);
+            json.writeEndObject();
+        });
+    }
+
+    private Publisher publisher(Edition edition) {
         Publisher given = shell.options().publisher();
-        return new Publisher(given.sheet().withNotation(variant.notation()), given.render());
+        return new Publisher(given.sheet().withNotation(edition.notation()), given.render());
     }
 
     private String motion(Outcome.Unstable unstable) {
@@ -133,67 +133,21 @@ record ProblemFiles(Shell shell, SiteSet set, SiteProblem problem) {
         return html;
     }
 
-    private String toolbar(Solution solution, Variant variant) {
-        List<Map<String, Object>> downloads = new ArrayList<>(Stream.of(Download.values())
-                .map(download -> download.entry(problem))
-                .toList());
-        downloads.add(Map.of("label", "Problem file", "format", "YAML", "href", sourceName()));
-        List<Map<String, Object>> notations = Stream.of(NotationName.values())
-                .map(variant::in)
-                .map(other -> Map.<String, Object>of(
-                        "label",
-                        other.notationTitle(),
-                        "equation",
-                        other.equation(),
-                        "href",
-                        other.fileName(),
-                        "current",
-                        other.equals(variant)))
-                .toList();
-        return shell.render(
-                "toolbar",
-                Map.of(
-                        "practice",
-                        variant.practice(),
-                        "hasPractice",
-                        PracticeSheet.suits(solution),
-                        "workedPage",
-                        variant.withPractice(false).fileName(),
-                        "practicePage",
-                        variant.withPractice(true).fileName(),
-                        "notation",
-                        variant.notationTitle(),
-                        "usualNotation",
-                        variant.in(variant.usual()).notationTitle(),
-                        "notations",
-                        notations,
-                        "downloads",
-                        downloads));
-    }
-
-    private String sourceName() {
-        return problem.slug() + ".yaml";
+    private String toolbar(Solution solution, Edition edition) {
+        return new Toolbar(problem, edition, PracticeSheet.suits(solution)).html(shell);
     }
 
     private byte[] page(String path, String title, String toolbar, String sheet) {
         int index = set.problems().indexOf(problem);
-        Map<String, Object> variables = new HashMap<>(Map.of(
-                "root",
-                Page.root(path),
-                "set",
-                new Link(set.title(), set.page()).from(path),
-                "toolbar",
-                toolbar,
-                "sheet",
-                sheet));
+        Map<String, Object> variables =
+                new HashMap<>(Map.of("root", Page.root(path), "toolbar", toolbar, "sheet", sheet));
+        variables.put("set", new Link(set.title(), set.page()).from(path));
         neighbour(index - 1).ifPresent(link -> variables.put("previous", link.from(path)));
         neighbour(index + 1).ifPresent(link -> variables.put("next", link.from(path)));
         if (problem.file().isPresent()) {
-            variables.put("source", sourceName());
+            variables.put("source", problem.fileName());
             if (shell.options().editor()) {
-                variables.put(
-                        "editor",
-                        Page.root(path) + Shell.EDITOR.path() + "#example=" + set.slug() + "/" + problem.slug());
+                variables.put("editor", Page.root(path) + Shell.EDITOR.path() + problem.editorFragment());
             }
         }
         return shell.page(new Page(path, title, "", shell.render("problem", variables)));

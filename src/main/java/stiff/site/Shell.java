@@ -10,7 +10,7 @@ import stiff.render.Templates;
 /** The header, footer, styles and script that every page of a site has. */
 public final class Shell {
     static final String HOME = "index.html";
-    static final Link EDITOR = new Link("Editor", "editor/index.html");
+    public static final Link EDITOR = new Link("Editor", "editor/index.html");
     private static final Link PROBLEMS = new Link("Problems", HOME + "#problems");
 
     private final SiteOptions options;

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import stiff.figure.DiagramKind;
 import stiff.figure.Drawing;
 import stiff.figure.Figures;
+import stiff.model.Member;
 import stiff.model.Structure;
 import stiff.model.StructureType;
 import stiff.numbers.NumberStyle;
@@ -53,12 +54,14 @@ record Showcase(SiteOptions options, List<SiteSet> sets) {
                         structure.type() == StructureType.FRAME,
                         !structure.memberLoads().isEmpty(),
                         !structure.nodeLoads().isEmpty(),
-                        structure.members().stream()
-                                .anyMatch(member -> member.from().x()
-                                                != member.to().x()
-                                        && member.from().y() != member.to().y()))
+                        structure.members().stream().anyMatch(Showcase::slopes))
                 .filter(Boolean::booleanValue)
                 .count();
+    }
+
+    private static boolean slopes(Member member) {
+        return member.from().x() != member.to().x()
+                && member.from().y() != member.to().y();
     }
 
     /** The first with the highest score, if that is not negative. */
@@ -70,15 +73,12 @@ record Showcase(SiteOptions options, List<SiteSet> sets) {
 
     private Map<String, Object> tour(SiteProblem problem) {
         Solution solution = solution(problem);
+        String practice = Edition.first(solution, options).withPractice(true).fileName();
         List<DiagramKind> diagrams = DiagramKind.of(solution.structure().type());
         return Map.of(
                 "title", problem.title(),
                 "page", problem.page(),
-                "practice",
-                        problem.folder()
-                                + Variant.first(solution, options)
-                                        .withPractice(true)
-                                        .fileName(),
+                "practice", problem.folder() + practice,
                 "structure", SvgWriter.write(Figures.structure(solution.problem(), numbers())),
                 "model", SvgWriter.write(Figures.codeNumbers(solution)),
                 "matrix", freeStiffness(solution) + Contributions.html(solution, numbers()),
@@ -105,66 +105,54 @@ record Showcase(SiteOptions options, List<SiteSet> sets) {
     }
 
     /** A kind of drawing, and the step of the worksheet that has it. */
-    private record Exhibit(String caption, StructureType type, Step step, Function<Solution, Drawing> drawing) {}
+    private record Exhibit(String caption, StructureType type, Step step, Function<Solution, Drawing> drawing) {
+        /** The more members, the more there is to see. */
+        int merit(Solution solution) {
+            return solution.structure().type() == type
+                    ? solution.structure().members().size()
+                    : -1;
+        }
+
+        Map<String, Object> of(SiteProblem problem) {
+            Link link = new Link(problem.title(), problem.page() + "#" + step.id());
+            String svg = SvgWriter.write(drawing.apply(solution(problem)));
+            return Map.of("caption", caption, "link", link.from(Shell.HOME), "drawing", svg);
+        }
+    }
 
     private List<Map<String, Object>> gallery(List<SiteProblem> problems, SiteProblem featured) {
         List<SiteProblem> unused = new ArrayList<>(problems);
         unused.remove(featured);
         List<Map<String, Object>> gallery = new ArrayList<>();
         for (Exhibit exhibit : exhibits()) {
-            best(
-                            unused,
-                            solution -> solution.structure().type() == exhibit.type()
-                                    ? solution.structure().members().size()
-                                    : -1)
-                    .ifPresent(problem -> {
-                        unused.remove(problem);
-                        gallery.add(Map.of(
-                                "caption", exhibit.caption(),
-                                "link",
-                                        new Link(
-                                                        problem.title(),
-                                                        problem.page() + "#"
-                                                                + exhibit.step().id())
-                                                .from(Shell.HOME),
-                                "drawing", SvgWriter.write(exhibit.drawing().apply(solution(problem)))));
-                    });
+            best(unused, exhibit::merit).ifPresent(problem -> {
+                unused.remove(problem);
+                gallery.add(exhibit.of(problem));
+            });
         }
         return gallery;
     }
 
     private List<Exhibit> exhibits() {
         return List.of(
-                new Exhibit(
-                        "Bending moment",
-                        StructureType.FRAME,
-                        Step.DIAGRAMS,
-                        solution -> Figures.diagram(solution, DiagramKind.MOMENT, numbers())),
+                diagram("Bending moment", StructureType.FRAME, DiagramKind.MOMENT),
                 new Exhibit(
                         "Deflected shape",
                         StructureType.FRAME,
                         Step.DIAGRAMS,
                         solution -> Figures.deflectedShape(solution, numbers())),
-                new Exhibit(
-                        "Bar forces",
-                        StructureType.TRUSS,
-                        Step.DIAGRAMS,
-                        solution -> Figures.diagram(solution, DiagramKind.AXIAL, numbers())),
+                diagram("Bar forces", StructureType.TRUSS, DiagramKind.AXIAL),
                 new Exhibit(
                         "Reactions",
                         StructureType.FRAME,
                         Step.REACTIONS,
                         solution -> Figures.reactions(solution, numbers())),
-                new Exhibit(
-                        "Shear",
-                        StructureType.BEAM,
-                        Step.DIAGRAMS,
-                        solution -> Figures.diagram(solution, DiagramKind.SHEAR, numbers())),
-                new Exhibit(
-                        "Bending moment",
-                        StructureType.BEAM,
-                        Step.DIAGRAMS,
-                        solution -> Figures.diagram(solution, DiagramKind.MOMENT, numbers())));
+                diagram("Shear", StructureType.BEAM, DiagramKind.SHEAR),
+                diagram("Bending moment", StructureType.BEAM, DiagramKind.MOMENT));
+    }
+
+    private Exhibit diagram(String caption, StructureType type, DiagramKind kind) {
+        return new Exhibit(caption, type, Step.DIAGRAMS, solution -> Figures.diagram(solution, kind, numbers()));
     }
 
     private NumberStyle numbers() {

@@ -21,7 +21,7 @@ public final class Site {
         files.putAll(Assets.files(shell.options()));
         shell.parts().forEach(part -> files.putAll(part.files(shell)));
         for (SiteSet set : sets) {
-            files.put(set.page(), () -> new SetPage(shell, set).bytes());
+            files.put(set.page(), () -> new SetPage(shell, set, sets).bytes());
             set.problems().forEach(problem -> files.putAll(new ProblemFiles(shell, set, problem).files()));
         }
     }

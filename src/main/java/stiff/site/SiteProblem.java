@@ -24,19 +24,34 @@ public record SiteProblem(String setSlug, String slug, ProblemSource source, Out
         return file().map(file -> file.problem().title()).orElse(source.slug());
     }
 
+    /** What names it within the whole site, such as frames/example-2. */
+    public String id() {
+        return setSlug + "/" + slug;
+    }
+
+    /** The end of the editor's address that opens it there. */
+    public String editorFragment() {
+        return "#example=" + id();
+    }
+
+    /** The name of its problem file, within its folder. */
+    String fileName() {
+        return slug + ".yaml";
+    }
+
     /** The folder of its pages and downloads, from the top of the site, with a final slash. */
-    public String folder() {
-        return SiteSet.FOLDER + setSlug + "/" + slug + "/";
+    String folder() {
+        return SiteSet.FOLDER + id() + "/";
     }
 
     /** The path of its worked solution. */
-    public String page() {
+    String page() {
         return folder() + Shell.HOME;
     }
 
     /** The path of its worked solution in one notation. It must have been solved. */
     public String page(NotationName notation, SiteOptions options) {
         return folder()
-                + Variant.first(solution().orElseThrow(), options).in(notation).fileName();
+                + Edition.first(solution().orElseThrow(), options).in(notation).fileName();
     }
 }

@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import stiff.input.ProblemSet;
 import stiff.input.ProblemSource;
+import stiff.render.Parallel;
 
-/**
- * A problem set and its place on the site.
- *
- * @param introduction Markdown
- */
-public record SiteSet(String slug, String title, String introduction, List<SiteProblem> problems) {
+/** A problem set and its place on the site. */
+public record SiteSet(String slug, ProblemSet source, List<SiteProblem> problems) {
     static final String FOLDER = "sets/";
 
     public SiteSet {
@@ -24,18 +21,21 @@ public record SiteSet(String slug, String title, String introduction, List<SiteP
     }
 
     private static SiteSet solve(ProblemSet set, String slug) {
-        List<Outcome> outcomes =
-                set.problems().parallelStream().map(Outcome::of).toList();
+        List<Outcome> outcomes = Parallel.map(set.problems(), Outcome::of);
         Slugs slugs = new Slugs("problem");
         List<SiteProblem> problems = new ArrayList<>();
         for (ProblemSource source : set.problems()) {
             problems.add(new SiteProblem(slug, slugs.next(source.slug()), source, outcomes.get(problems.size())));
         }
-        return new SiteSet(slug, set.title(), set.introduction(), problems);
+        return new SiteSet(slug, set, problems);
+    }
+
+    public String title() {
+        return source.title();
     }
 
     /** The path of its own page. */
-    public String page() {
+    String page() {
         return FOLDER + slug + "/" + Shell.HOME;
     }
 }

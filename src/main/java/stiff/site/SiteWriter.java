@@ -8,22 +8,15 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import stiff.input.InputException;
-import stiff.render.Parallel;
+import stiff.render.Progress;
 
 /** Writes a site's files into a folder, on every core. */
 public final class SiteWriter {
-    private static final int REPORTS = 10;
-
     private final Manifest manifest;
-    private final int total;
-    private final Consumer<String> progress;
     private final SortedMap<String, Throwable> faults = new ConcurrentSkipListMap<>();
-    private int done;
 
-    private SiteWriter(Manifest manifest, int total, Consumer<String> progress) {
+    private SiteWriter(Manifest manifest) {
         this.manifest = manifest;
-        this.total = total;
-        this.progress = progress;
     }
 
     /**
@@ -36,8 +29,11 @@ public final class SiteWriter {
             Map<String, Supplier<byte[]>> files, Path folder, Consumer<String> progress) {
         Manifest manifest = new Manifest(folder);
         manifest.claim(files.keySet());
-        SiteWriter writer = new SiteWriter(manifest, files.size(), progress);
-        Parallel.map(List.copyOf(files.entrySet()), file -> writer.write(file.getKey(), file.getValue()));
+        SiteWriter writer = new SiteWriter(manifest);
+        Progress.map(
+                List.copyOf(files.entrySet()),
+                file -> writer.write(file.getKey(), file.getValue()),
+                done -> progress.accept(done + " of " + files.size() + " files"));
         manifest.keepOnly(files.keySet());
         return writer.faults;
     }
@@ -45,19 +41,11 @@ public final class SiteWriter {
     private String write(String path, Supplier<byte[]> content) {
         try {
             manifest.write(path, content.get());
-            count();
         } catch (InputException everyFileWouldFail) {
             throw everyFileWouldFail;
         } catch (RuntimeException | StackOverflowError fault) {
             faults.put(path, fault);
         }
         return path;
-    }
-
-    private synchronized void count() {
-        done++;
-        if (done * REPORTS / total > (done - 1) * REPORTS / total) {
-            progress.accept(done + " of " + total + " files");
-        }
     }
 }

@@ -1,2 +1,2 @@
-/** The static site: a map from paths to files, which a command writes out and a server looks up. */
+/** The static site. {@link stiff.site.Site} maps paths to files, which a command writes out and a server looks up. */
 package stiff.site;

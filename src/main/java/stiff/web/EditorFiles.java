@@ -8,13 +8,13 @@ import java.util.function.Supplier;
 import stiff.input.ClassPathFolder;
 import stiff.render.Templates;
 import stiff.site.Page;
+import stiff.site.Shell;
 import stiff.site.Site;
-import stiff.site.SiteProblem;
 import stiff.site.SiteSet;
 
 /** The editor's page, its scripts, and the text of each problem that it can start from. */
 final class EditorFiles {
-    static final String PAGE = "editor/index.html";
+    static final String PAGE = Shell.EDITOR.path();
 
     private static final ClassPathFolder OWN = new ClassPathFolder("site/editor");
     private static final ClassPathFolder CODE_MIRROR =
@@ -31,13 +31,9 @@ final class EditorFiles {
         }
         site.problems()
                 .forEach(problem -> files.put(
-                        "editor/examples/" + id(problem),
+                        "editor/examples/" + problem.id(),
                         () -> problem.source().text().getBytes(StandardCharsets.UTF_8)));
         return files;
-    }
-
-    private static String id(SiteProblem problem) {
-        return problem.setSlug() + "/" + problem.slug();
     }
 
     private static byte[] page(Site site) {
@@ -45,7 +41,7 @@ final class EditorFiles {
         List<Map<String, Object>> sets =
                 site.sets().stream().map(EditorFiles::listing).toList();
         String body = templates.render("html/editor/editor.html", Map.of("sets", sets));
-        return site.shell().page(new Page(PAGE, "Editor", templates.text("html/editor/head.html"), body));
+        return site.shell().page(new Page(PAGE, Shell.EDITOR.label(), templates.text("html/editor/head.html"), body));
     }
 
     private static Map<String, Object> listing(SiteSet set) {
@@ -54,7 +50,7 @@ final class EditorFiles {
                 set.title(),
                 "problems",
                 set.problems().stream()
-                        .map(problem -> Map.of("title", problem.title(), "link", "#example=" + id(problem)))
+                        .map(problem -> Map.of("title", problem.title(), "link", problem.editorFragment()))
                         .toList());
     }
 }

@@ -14,9 +14,9 @@ final class Posed {
     /** What messages call the text, and so the title of a problem that has none. */
     static final String FILE = "Untitled";
 
-    static final int MOST_MEMBERS = 200;
-    static final int MOST_NODES = 2 * MOST_MEMBERS;
-    static final int MOST_LOADS = 1000;
+    private static final int MOST_MEMBERS = 200;
+    private static final int MOST_NODES = 2 * MOST_MEMBERS;
+    private static final int MOST_LOADS = 1000;
 
     private static final String TOO_LARGE = "The editor takes up to " + MOST_MEMBERS + " members, " + MOST_NODES
             + " nodes and " + MOST_LOADS + " loads.";
@@ -25,8 +25,7 @@ final class Posed {
 
     static ProblemFile read(String text) {
         ProblemFile file = ProblemReader.parse(FILE, text, Map.of());
-        Structure structure = file.problem().structure();
-        if (!fits(structure)) {
+        if (!fits(file.problem().structure())) {
             throw tooLarge();
         }
         return file;

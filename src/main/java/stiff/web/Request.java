@@ -24,7 +24,7 @@ import stiff.worksheet.SheetOptions;
 
 /** The body and the options of a POST. */
 final class Request {
-    static final int MOST_BYTES = 500_000;
+    private static final int MOST_BYTES = 500_000;
 
     /** A browser that is cut off while it sends reports no server at all, so this much is read and dropped first. */
     private static final int MOST_DROPPED = 20_000_000;
@@ -66,7 +66,7 @@ final class Request {
         return TextFile.decode(Posed.FILE, body);
     }
 
-    Optional<String> option(String name) {
+    private Optional<String> option(String name) {
         return Optional.ofNullable(options.get(name));
     }
 

@@ -38,7 +38,8 @@ final class Workers implements AutoCloseable {
         try {
             return future.get(patience.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException late) {
-            // An interrupt could break a library's start-up for every later job.
+            // Only a waiting job is dropped. The solver and the renderers do not look for an interrupt, and one could
+            // break a library's start-up for every later job; it is Posed's limits that bound a running one.
             future.cancel(false);
             pool.purge();
             throw new Refusal(

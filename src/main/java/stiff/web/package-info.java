@@ -1,2 +1,2 @@
-/** The local server: the site, and the editor with the routes that it calls. */
+/** The site and the editor on this computer. {@link stiff.web.LocalServer} starts it; Routes lists what the editor calls. */
 package stiff.web;

@@ -113,6 +113,23 @@ class AssignTest {
     }
 
     @Test
+    void editedWeightsOutliveAnAddedProblemAndAreNeverLostInSilence() throws IOException {
+        Path first = Homework.write(folder.resolve("set/one.yaml"), Homework.PROBLEM);
+        Object[] command = {"assign", first.getParent(), "--count", 1, "--seed", 1, "-o", folder.resolve("a"), "--force"
+        };
+        stiff(command);
+        Path weights = Homework.write(folder.resolve("a/instructor/weights.yaml"), "problems: {one: 7}\n");
+
+        Homework.write(folder.resolve("set/two.yaml"), Homework.PROBLEM);
+        assertThat(stiff(command).err()).doesNotContain("warning");
+        assertThat(weights).hasContent("problems: {one: 7}");
+
+        Files.delete(first);
+        assertThat(stiff(command).err()).contains("warning: Your weights were for other problems");
+        assertThat(weights).content().contains("two: 10").doesNotContain("one:");
+    }
+
+    @Test
     void namesStayText() throws IOException {
         assign(Homework.PROBLEM, "../x,=SUM(A1) CON,<b>bold</b> a/b,@one a\\b,Étudiant", "deep/a");
         Files.createDirectory(folder.resolve("inbox"));

@@ -146,9 +146,12 @@ class ClassOfThirtyTest {
 
     @Test
     void nothingUnderStudentsHoldsAnAnswer() throws IOException {
+        int searched = 0;
         for (int i = 1; i <= 30; i++) {
             String turn = NumberStyle.DEFAULT.format(value(i, "D1")).text();
+            // A shorter figure could turn up in a drawing by chance.
             if (turn.length() >= 6) {
+                searched++;
                 assertThat(Files.readString(assignment.resolve(
                                 "instructor/solutions/" + id(i) + "/" + id(i) + "-beam-solution.html")))
                         .contains(turn);
@@ -157,5 +160,6 @@ class ClassOfThirtyTest {
                 }
             }
         }
+        assertThat(searched).isPositive();
     }
 }

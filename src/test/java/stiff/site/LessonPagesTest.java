@@ -1,15 +1,14 @@
 package stiff.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static stiff.site.Links.page;
 import static stiff.site.Visitor.SITE;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,10 +24,6 @@ class LessonPagesTest {
         return page(SITE, "lessons/index.html").select(".lesson-list a").eachAttr("href").stream()
                 .map(href -> href.replace("../", ""))
                 .toList();
-    }
-
-    private static Document page(Site site, String path) {
-        return Jsoup.parse(new String(site.files().get(path).get(), StandardCharsets.UTF_8));
     }
 
     @ParameterizedTest

@@ -11,16 +11,19 @@ import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
-/** Follows every link of every page of a site. */
+/** Reads a site's pages, and follows every link in them. */
 final class Links {
     private static final String TOP = "/top/";
 
     private Links() {}
 
+    static Document page(Site site, String path) {
+        return Jsoup.parse(new String(site.files().get(path).get(), StandardCharsets.UTF_8));
+    }
+
     /** The ids on a page, and the addresses that it links to or loads. */
     private record Page(List<String> ids, List<String> links, List<String> loaded) {
-        static Page of(byte[] html) {
-            Document page = Jsoup.parse(new String(html, StandardCharsets.UTF_8));
+        static Page of(Document page) {
             List<String> loaded = new ArrayList<>(page.select("[src]").eachAttr("src"));
             loaded.addAll(page.select("link[href], use[href]").eachAttr("href"));
             return new Page(
@@ -32,10 +35,9 @@ final class Links {
 
     /** Links to no file or no anchor, anything loaded from outside the site, and ids used twice. */
     static List<String> faults(Site site) {
-        Map<String, Page> pages = site.files().entrySet().parallelStream()
-                .filter(file -> file.getKey().endsWith(".html"))
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, file -> Page.of(file.getValue().get())));
+        Map<String, Page> pages = site.files().keySet().parallelStream()
+                .filter(path -> path.endsWith(".html"))
+                .collect(Collectors.toMap(path -> path, path -> Page.of(page(site, path))));
         List<String> faults = new ArrayList<>();
         pages.forEach((path, page) -> {
             if (Set.copyOf(page.ids()).size() < page.ids().size()) {

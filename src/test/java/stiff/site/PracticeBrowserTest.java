@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 
@@ -41,25 +42,19 @@ class PracticeBrowserTest extends SiteFixture {
         assertThat(feedback("Du")).contains("completes");
     }
 
-    @Test
-    void namesAMistakeOnlyWhenOneFits() {
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            666.667    ; member 1
+            6.645      ; power of ten
+            6150       ; no common mistake
+            6645,12    ; decimal point
+            <img src=x>; cannot be read
+            """)
+    void namesAMistakeOnlyWhenOneFits(String typed, String words) {
         visitor.openAfresh(PAGE);
-        Map<String, String> told = Map.of(
-                "666.667",
-                "member 1",
-                "6.645",
-                "power of ten",
-                "6150",
-                "no common mistake",
-                "6645,12",
-                "decimal point",
-                "<img src=x>",
-                "cannot be read");
-        told.forEach((typed, words) -> {
-            visitor.click(cell("K", 2, 2) + " input");
-            visitor.type(typed, Keys.TAB);
-            assertThat(feedback("K")).containsIgnoringCase(words);
-        });
+        visitor.click(cell("K", 2, 2) + " input");
+        visitor.type(typed, Keys.TAB);
+        assertThat(feedback("K")).containsIgnoringCase(words);
     }
 
     @Test

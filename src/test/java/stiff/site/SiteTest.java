@@ -1,16 +1,15 @@
 package stiff.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static stiff.site.Links.page;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +17,7 @@ import stiff.input.ProblemSet;
 import stiff.model.NotationName;
 import stiff.render.Publisher;
 import stiff.render.RenderOptions;
+import stiff.testing.Course;
 import stiff.testing.Structures;
 import stiff.worksheet.SheetOptions;
 
@@ -128,6 +128,26 @@ class SiteTest {
     }
 
     @Test
+    void aReadmesLinksFollowFilesAndFoldersToTheirPages() throws IOException {
+        Path first = Files.createDirectories(folder.resolve("Week_1"));
+        Path second = Files.createDirectories(folder.resolve("Week 2"));
+        for (Path file : List.of(first.resolve("a+b#1.YAML"), first.resolve("50%&.yaml"), second.resolve("c.yaml"))) {
+            Files.writeString(file, Course.yaml("15-1"));
+        }
+        Files.writeString(
+                first.resolve("README.md"),
+                "[a](a+b%231.YAML) [b](./50%&.yaml) [c](../Week%202/README.md) [d](notes.pdf)");
+        Files.writeString(second.resolve("README.md"), "[e](../Week_1)");
+
+        Site site = Site.of(SetFolders.read(List.of(folder)), SiteOptions.DEFAULT);
+
+        assertThat(page(site, "sets/week-1/index.html").select(".worksheet a").eachAttr("href"))
+                .containsExactly("a-b-1/index.html", "50/index.html", "../week-2/index.html", "notes.pdf");
+        assertThat(page(site, "sets/week-2/index.html").select(".worksheet a").eachAttr("href"))
+                .containsExactly("../week-1/index.html");
+    }
+
+    @Test
     void slugsAvoidWhatWindowsReservesAndDropAccents() {
         Slugs slugs = new Slugs("set");
         assertThat(Stream.of("CON", "Übung 3", "..", "Балки", "x".repeat(300)).map(slugs::next))
@@ -163,9 +183,5 @@ class SiteTest {
         assertThat(site.problems().get(0).solution()).isPresent();
         assertThat(site.files().keySet()).noneMatch(path -> path.contains("practice"));
         assertThat(Links.faults(site)).isEmpty();
-    }
-
-    private static Document page(Site site, String path) {
-        return Jsoup.parse(new String(site.files().get(path).get(), StandardCharsets.UTF_8));
     }
 }

@@ -17,29 +17,27 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 import stiff.testing.Browser;
+import stiff.testing.BrowserFixture;
 
-class EditorBrowserTest {
+class EditorBrowserTest extends BrowserFixture {
     /** Made with another program's zlib. It must open in every release: a 3 m cantilever, EI = 1000, with 7 kN at its tip. */
     private static final String FIRST_RELEASE_LINK =
             "#v1=eJwtjEEKwjAQRfdzin-AFlJcCLNrwYULD1GbKQSSpiSjVErAa3gXd97Ek1jF7X_vfXXqhXF6Pb2X9L4_MoZ-UuflKomyDOrixFgPR0ZjjCk0RSt5W1qGqdAxdoWChLOkzAQ0GxpTDIy2gkZGVyhf5jkm_VejW8QW8rG3v6LG-v3czArjjVHvC30AfsQw0A";
 
     private static final String EXAMPLE_2 = "#example=frames/example-2";
 
-    private static LocalServer server;
-    private static Browser browser;
-    private static EditorPage page;
+    private LocalServer server;
+    private EditorPage page;
 
     @BeforeAll
-    static void start() throws IOException {
-        browser = Browser.start();
+    void startServer() throws IOException {
         server = Served.start(0);
         page = new EditorPage(browser);
     }
 
     @AfterAll
-    static void stop() {
-        if (browser != null) {
-            browser.close();
+    void stopServer() {
+        if (server != null) {
             server.close();
         }
     }
@@ -56,13 +54,13 @@ class EditorBrowserTest {
         }
     }
 
-    private static void visit(String fragment) {
+    private void visit(String fragment) {
         browser.open(URI.create("about:blank"));
         browser.open(URI.create(server.editor() + fragment));
         page.settle();
     }
 
-    private static void reload() {
+    private void reload() {
         browser.driver().navigate().refresh();
         page.settle();
     }
@@ -248,11 +246,11 @@ class EditorBrowserTest {
         assertThat(Files.readString(folder.resolve("propped-key.tex"))).contains("\\documentclass", "Propped");
     }
 
-    private static void keys(CharSequence... keys) {
+    private void keys(CharSequence... keys) {
         new Actions(browser.driver()).sendKeys(keys).perform();
     }
 
-    private static void tabTo(String name) {
+    private void tabTo(String name) {
         for (int i = 0; i < 80 && !page.focused().getAccessibleName().startsWith(name); i++) {
             keys(Keys.TAB);
         }

@@ -1,7 +1,6 @@
 package stiff.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -10,32 +9,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class GuardsTest {
-    private static LocalServer server;
-    private static Client client;
-
-    @BeforeAll
-    static void start() throws IOException {
-        server = Served.start(0);
-        client = new Client(server.port());
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
-    }
+class GuardsTest extends ServerFixture {
 
     @Test
     void listensOnLoopbackAndMovesWhenItsPortIsTaken() throws IOException {
@@ -163,49 +145,6 @@ class GuardsTest {
     void brokenJsonIsABadRequest(String body) throws IOException {
         assertThat(client.post("edit", body).status()).isEqualTo(400);
         assertThat(client.post("check", body).status()).isEqualTo(400);
-    }
-
-    @Test
-    void anOverrunningJobIsGivenUpAndHoldsBackTheNext() throws Exception {
-        CountDownLatch started = new CountDownLatch(1);
-        CountDownLatch release = new CountDownLatch(1);
-        try (Workers workers = new Workers(1, 1, Duration.ofMillis(100))) {
-            assertThatThrownBy(() -> workers.run(() -> hold(started, release))).hasMessageContaining("took more than");
-            assertThatThrownBy(() -> workers.run(() -> Response.text(200, ""))).hasMessageContaining("took more than");
-            release.countDown();
-        }
-    }
-
-    @Test
-    void aFullQueueTurnsWorkAway() throws Exception {
-        CountDownLatch release = new CountDownLatch(1);
-        CountDownLatch refused = new CountDownLatch(1);
-        List<String> refusals = new CopyOnWriteArrayList<>();
-        try (Workers workers = new Workers(1, 1, Duration.ofMinutes(1))) {
-            List<Thread> callers = Stream.generate(() -> new Thread(() -> {
-                        try {
-                            workers.run(() -> hold(new CountDownLatch(1), release));
-                        } catch (Exception e) {
-                            refusals.add(e.getMessage());
-                            refused.countDown();
-                        }
-                    }))
-                    .limit(3)
-                    .toList();
-            callers.forEach(Thread::start);
-            refused.await();
-            release.countDown();
-            for (Thread caller : callers) {
-                caller.join();
-            }
-        }
-        assertThat(refusals).singleElement().asString().contains("busy");
-    }
-
-    private static Response hold(CountDownLatch started, CountDownLatch release) throws InterruptedException {
-        started.countDown();
-        release.await();
-        return Response.text(200, "");
     }
 
     @Test

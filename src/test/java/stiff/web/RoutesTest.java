@@ -12,30 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.jsoup.Jsoup;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stiff.site.SiteProblem;
 
-class RoutesTest {
-    private static LocalServer server;
-    private static Client client;
+class RoutesTest extends ServerFixture {
 
-    @BeforeAll
-    static void start() throws IOException {
-        server = Served.start(0);
-        client = new Client(server.port());
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
-    }
-
-    private static JsonNode solve(String text) throws IOException {
+    private JsonNode solve(String text) throws IOException {
         Client.Reply reply = client.post("solve", text);
         assertThat(reply.status()).as(text).isEqualTo(200);
         return reply.json();
@@ -167,7 +152,7 @@ class RoutesTest {
         assertThat(reply.body()).contains(advice);
     }
 
-    private static JsonNode check(String query, String answers) throws IOException {
+    private JsonNode check(String query, String answers) throws IOException {
         return client.post(
                         "check" + query, Client.JSON.writeValueAsString(Map.of("problem", PROPPED, "answers", answers)))
                 .json();

@@ -41,21 +41,17 @@ final class MoodleXml {
             xml.element("name", () -> xml.leaf("text", PlainHtml.escape(question.name())));
             xml.element("questiontext", HTML, () -> {
                 xml.leaf("text", html);
-                text.drawings()
-                        .forEach((name, svg) -> xml.leaf(
-                                "file",
-                                Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8)),
-                                "name",
-                                name,
-                                "path",
-                                "/",
-                                "encoding",
-                                "base64"));
+                text.drawings().forEach(this::attach);
             });
             xml.element("generalfeedback", HTML, () -> xml.leaf("text", PlainHtml.withoutDrawings(question.working())));
             xml.leaf("penalty", "0.3333333");
             xml.leaf("hidden", "0");
         });
+    }
+
+    private void attach(String name, String svg) {
+        String encoded = Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));
+        xml.leaf("file", encoded, "name", name, "path", "/", "encoding", "base64");
     }
 
     private static String fields(Question question, String id, String title) {

@@ -84,35 +84,27 @@ final class PlainHtml {
     }
 
     private static String piece(Piece piece) {
-        if (piece instanceof Matrix matrix) {
-            return inlines(matrix.factor())
-                    + matrix(
-                            matrix.rowLabels(),
-                            matrix.columnLabels(),
-                            matrix.rows().stream()
-                                    .map(row -> row.stream()
-                                            .map(cell -> inlines(cell.content()))
-                                            .toList())
-                                    .toList());
-        }
-        return inlines(((Piece.Phrase) piece).content());
+        return piece instanceof Matrix matrix
+                ? inlines(matrix.factor()) + matrix(matrix)
+                : inlines(((Piece.Phrase) piece).content());
     }
 
-    /** A matrix of cells that are HTML already, between two upright rules. */
-    private static String matrix(List<String> rowLabels, List<String> columnLabels, List<List<String>> rows) {
+    /** The cells between two upright rules, with their code numbers. */
+    private static String matrix(Matrix matrix) {
+        List<String> rowLabels = matrix.rowLabels();
         StringBuilder html = new StringBuilder(
                 "<table cellpadding=\"4\" style=\"display:inline-table;vertical-align:middle;text-align:right;border-collapse:collapse\">");
-        if (!columnLabels.isEmpty()) {
-            html.append(tag("tr", join(columnLabels, PlainHtml::label)));
+        if (!matrix.columnLabels().isEmpty()) {
+            html.append(tag("tr", join(matrix.columnLabels(), PlainHtml::label)));
         }
-        for (int i = 0; i < rows.size(); i++) {
+        for (int i = 0; i < matrix.rows().size(); i++) {
             html.append("<tr>");
-            List<String> row = rows.get(i);
+            List<Matrix.Cell> row = matrix.rows().get(i);
             for (int j = 0; j < row.size(); j++) {
                 String rules = (j == 0 ? "border-left:" + RULE + ";" : "")
                         + (j == row.size() - 1 ? "border-right:" + RULE : "");
                 html.append(rules.isEmpty() ? "<td>" : "<td style=\"" + rules + "\">")
-                        .append(row.get(j))
+                        .append(inlines(row.get(j).content()))
                         .append("</td>");
             }
             html.append(rowLabels.isEmpty() ? "" : label(rowLabels.get(i))).append("</tr>");

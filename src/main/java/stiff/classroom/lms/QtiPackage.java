@@ -8,12 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** A QTI 1.2 package as Canvas imports it: one quiz, with a group for each problem that draws one variant. */
 final class QtiPackage {
+    private static final String QTI = "http://www.imsglobal.org/xsd/ims_qtiasiv1p2";
+    private static final String PACKAGING = "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1";
     // A fixed date keeps the package the same from run to run.
     private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
@@ -51,18 +52,16 @@ final class QtiPackage {
     private void assessment(Xml xml) {
         xml.element(
                 "questestinterop",
-                List.of("xmlns", "http://www.imsglobal.org/xsd/ims_qtiasiv1p2"),
-                () -> xml.element(
-                        "assessment",
-                        List.of("ident", quiz.id(), "title", quiz.title()),
-                        () -> xml.element(
-                                "section",
-                                List.of("ident", "root_section"),
-                                () -> IntStream.range(0, quiz.pools().size())
-                                        .forEach(i -> group(
-                                                xml,
-                                                quiz.id() + "_" + (i + 1),
-                                                quiz.pools().get(i))))));
+                List.of("xmlns", QTI),
+                () -> xml.element("assessment", List.of("ident", quiz.id(), "title", quiz.title()), () -> groups(xml)));
+    }
+
+    private void groups(Xml xml) {
+        xml.element("section", List.of("ident", "root_section"), () -> {
+            for (int i = 0; i < quiz.pools().size(); i++) {
+                group(xml, quiz.id() + "_" + (i + 1), quiz.pools().get(i));
+            }
+        });
     }
 
     private void group(Xml xml, String id, Quiz.Pool pool) {
@@ -84,25 +83,17 @@ final class QtiPackage {
     }
 
     private void manifest(Xml xml) {
-        xml.element(
-                "manifest",
-                List.of(
-                        "xmlns",
-                        "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1",
-                        "identifier",
-                        quiz.id() + "_manifest"),
-                () -> {
-                    xml.element("metadata", () -> {
-                        xml.leaf("schema", "IMS Content");
-                        xml.leaf("schemaversion", "1.1.3");
-                    });
-                    xml.leaf("organizations", "");
-                    xml.element("resources", () -> {
-                        resource(xml, quiz.id(), "imsqti_xmlv1p2", assessmentFile());
-                        drawings.keySet()
-                                .forEach(file -> resource(xml, file.replaceAll("\\W", "_"), "webcontent", file));
-                    });
-                });
+        xml.element("manifest", List.of("xmlns", PACKAGING, "identifier", quiz.id() + "_manifest"), () -> {
+            xml.element("metadata", () -> {
+                xml.leaf("schema", "IMS Content");
+                xml.leaf("schemaversion", "1.1.3");
+            });
+            xml.leaf("organizations", "");
+            xml.element("resources", () -> {
+                resource(xml, quiz.id(), "imsqti_xmlv1p2", assessmentFile());
+                drawings.keySet().forEach(file -> resource(xml, file.replaceAll("\\W", "_"), "webcontent", file));
+            });
+        });
     }
 
     private static void resource(Xml xml, String id, String type, String file) {

@@ -12,6 +12,7 @@ import stiff.check.PracticeKey;
 import stiff.model.Axis;
 import stiff.model.Dimension;
 import stiff.model.Factor;
+import stiff.model.Units;
 import stiff.solver.Solution;
 import stiff.trace.Label;
 import stiff.trace.Quantity;
@@ -30,6 +31,7 @@ public final class Question {
     private final String name;
     private final Solution solution;
     private final Notation notation;
+    private final PracticeKey key;
     private final List<Block> steps;
 
     /**
@@ -44,6 +46,7 @@ public final class Question {
         this.name = name;
         this.solution = solution;
         this.notation = options.notationFor(solution.problem());
+        this.key = new PracticeKey(solution, Checker.DEFAULT_TOLERANCE, UnaryOperator.identity());
         Set<String> stepIds = Stream.of(Step.values()).map(Step::id).collect(Collectors.toSet());
         this.steps = Composer.compose(solution, options.withKind(SheetKind.WORKED)).blocks().stream()
                 .filter(block -> block instanceof Block.Section section && stepIds.contains(section.id()))
@@ -68,34 +71,27 @@ public final class Question {
 
     /** The entries of a vector, with the margin that the checker allows each. */
     List<Blank> blanks(String id) {
-        if (solution.trace().find(id).isEmpty()) {
-            return List.of();
-        }
-        Quantity quantity = solution.trace().get(id);
-        Factor factor = quantity.factor();
-        return new PracticeKey(solution, Checker.DEFAULT_TOLERANCE, UnaryOperator.identity())
-                .cells(id).stream()
-                        .map(cell -> {
-                            Label label = quantity.table().rows().get(cell.row());
-                            double margin = cell.accepted().stream()
-                                    .filter(range -> range.holds(cell.value()))
-                                    .mapToDouble(
-                                            range -> Math.min(range.high() - cell.value(), cell.value() - range.low()))
-                                    .max()
-                                    .orElse(0);
-                            Dimension dimension = quantity.dimension(cell.row(), 0);
-                            String unit = factor.present()
-                                    ? solution.problem().units().label(dimension.over(factor.dimension())) + "/"
-                                            + factor.printedSymbol()
-                                    : solution.problem().units().label(dimension);
-                            return new Blank(
-                                    label.printed(),
-                                    label.axis(),
-                                    rounded(cell.value(), DIGITS),
-                                    rounded(margin, 3),
-                                    unit);
-                        })
-                        .toList();
+        return solution.trace().find(id).stream()
+                .flatMap(quantity -> key.cells(id).stream().map(cell -> blank(quantity, cell)))
+                .toList();
+    }
+
+    private Blank blank(Quantity quantity, PracticeKey.Cell cell) {
+        Label label = quantity.table().rows().get(cell.row());
+        double margin = cell.accepted().stream()
+                .filter(range -> range.holds(cell.value()))
+                .mapToDouble(range -> Math.min(range.high() - cell.value(), cell.value() - range.low()))
+                .max()
+                .orElse(0);
+        String unit = unit(quantity.dimension(cell.row(), 0), quantity.factor());
+        return new Blank(label.printed(), label.axis(), rounded(cell.value(), DIGITS), rounded(margin, 3), unit);
+    }
+
+    private String unit(Dimension dimension, Factor factor) {
+        Units units = solution.problem().units();
+        return factor.present()
+                ? units.label(dimension.over(factor.dimension())) + "/" + factor.printedSymbol()
+                : units.label(dimension);
     }
 
     private static BigDecimal rounded(double value, int digits) {

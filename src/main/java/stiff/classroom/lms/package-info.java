@@ -1,2 +1,2 @@
-/** Quizzes for learning platforms, made from the same blocks as the sheets. */
+/** Quizzes for learning platforms, made from the same blocks as the sheets. Start at {@link stiff.classroom.lms.Platform}. */
 package stiff.classroom.lms;

@@ -1,2 +1,5 @@
-/** The lessons of the site: Markdown with directives that draw on the solver. See docs/lessons.md. */
+/**
+ * The site's lessons: Markdown with directives that draw on the solver. {@link stiff.site.lessons.Lessons} makes the
+ * pages, and LessonBlocks carries out the directives of docs/lessons.md.
+ */
 package stiff.site.lessons;

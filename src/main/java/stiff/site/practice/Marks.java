@@ -41,9 +41,10 @@ public final class Marks {
 
     public Marks(Solution solution, SheetOptions options) {
         this.solution = solution;
-        this.exercises = new Exercises(solution, options);
+
         this.numbers = options.numbers();
         this.notation = options.notationFor(solution.problem());
+        this.exercises = new Exercises(solution, notation);
         this.hints = new Hints(
                 solution.trace(), notation, new Printer(solution.problem().units(), numbers));
     }

@@ -41,7 +41,7 @@ public final class PracticeSheet {
         this.solution = solution;
         this.options = options.withKind(SheetKind.BLANK).withGiven(Set.of());
         this.notation = options.notationFor(solution.problem());
-        this.asked = new Exercises(solution, options);
+        this.asked = new Exercises(solution, notation);
     }
 
     /** Whether a structure is small enough to be worked by hand. */

@@ -23,11 +23,11 @@ public record Cells(Map<String, String> byColumn) {
         return UNPRINTABLE.matcher(typed).replaceAll(" ").strip();
     }
 
-    public String get(String column) {
+    String get(String column) {
         return byColumn.getOrDefault(column, "");
     }
 
-    public Cells with(String column, String text) {
+    Cells with(String column, String text) {
         Map<String, String> changed = new TreeMap<>(byColumn);
         changed.put(column, text);
         return new Cells(changed);

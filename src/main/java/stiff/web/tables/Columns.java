@@ -75,7 +75,7 @@ final class Columns {
         return key.equals("0") || key.equals("1");
     }
 
-    static String head(String path) {
+    private static String head(String path) {
         return path.contains(".") ? path.substring(0, path.indexOf('.')) : path;
     }
 

@@ -80,8 +80,9 @@ final class Rewriter {
     }
 
     private void entries(Tree parent, List<Old> olds, int depth) {
-        String indent =
-                keepsLines && !olds.isEmpty() ? source.indent(olds.get(0).entry.line()) : STEP.repeat(depth);
+        String indent = keepsLines && !olds.isEmpty()
+                ? SourceLines.indentOf(source.get(olds.get(0).entry.line()))
+                : STEP.repeat(depth);
         Deque<Old> waiting = new ArrayDeque<>(olds);
         for (Branch entry : parent.branches()) {
             Old old = null;
@@ -113,9 +114,7 @@ final class Rewriter {
             line(head, source.comment(entry.line()));
             entries(entry.value(), split(before, entry.line() + 1, old.end), depth + 1);
         } else {
-            IntStream.range(entry.line() + 1, old.end)
-                    .filter(line -> !source.comment(line).isEmpty())
-                    .forEach(line -> line(indentOf(head) + source.comment(line), ""));
+            copyComments(entry.line() + 1, old.end, SourceLines.indentOf(head));
             write(head, entry, source.comment(entry.line()), depth);
         }
     }
@@ -130,11 +129,9 @@ final class Rewriter {
         }
         List<String> lines = YamlText.lines(entry.value());
         line((head + " " + lines.get(0)).stripTrailing(), comment);
-        lines.stream().skip(1).forEach(text -> line(text.isEmpty() ? "" : indentOf(head) + STEP + text, ""));
-    }
-
-    private static String indentOf(String head) {
-        return head.substring(0, head.length() - head.stripLeading().length());
+        lines.stream()
+                .skip(1)
+                .forEach(text -> line(text.isEmpty() ? "" : SourceLines.indentOf(head) + STEP + text, ""));
     }
 
     private void copyGap(Old old, String indent) {

@@ -51,9 +51,9 @@ final class SourceLines {
         return lines.get(line - 1);
     }
 
-    String indent(int line) {
-        return get(line)
-                .substring(0, get(line).length() - get(line).stripLeading().length());
+    /** The white space that a text starts with. */
+    static String indentOf(String text) {
+        return text.substring(0, text.length() - text.stripLeading().length());
     }
 
     /** With its #; empty if the line has none. */
