@@ -93,10 +93,11 @@ final class AnswersStep {
         Factor factor = telling.flexibility();
         List<List<Inline>> header = Grids.header("Node");
         axes.forEach(axis -> header.add(Grids.heading(
-                axis == Axis.RZ ? "$θ$" : "$Δ_" + axis.word() + "$", printer.unit(axis.displacement(), factor))));
+                axis == Axis.RZ ? "$θ$" : notation.axes().component("Δ", axis),
+                printer.unit(axis.displacement(), factor))));
         List<Movement> movements =
                 results.displacements().stream().flatMap(this::movements).toList();
-        return Grids.of(header, 1, movements, each -> {
+        return Grids.narrow(header, 1, movements, each -> {
             List<List<Inline>> row = Grids.cells(each.name());
             Double rotation = each.rotation();
             for (Axis axis : axes) {
@@ -135,8 +136,9 @@ final class AnswersStep {
                 .toList();
         List<List<Inline>> header = Grids.header("Support");
         held.forEach(axis -> header.add(Grids.heading(
-                axis == Axis.RZ ? "$M$" : "$R_" + axis.word() + "$", printer.unit(axis.force(), Factor.NONE))));
-        return Grids.of(header, 1, results.reactions(), reaction -> {
+                axis == Axis.RZ ? "$M$" : notation.axes().component("R", axis),
+                printer.unit(axis.force(), Factor.NONE))));
+        return Grids.narrow(header, 1, results.reactions(), reaction -> {
             Support support = reaction.support();
             List<List<Inline>> row = Grids.cells(support.node().name());
             List<Double> global = List.of(reaction.force().x(), reaction.force().y(), reaction.moment());
@@ -168,7 +170,7 @@ final class AnswersStep {
 
     private List<Block> memberForces() {
         if (telling.is(StructureType.TRUSS)) {
-            return Grids.of(Grids.header("Bar", "Nodes", "Force"), 2, results.members(), result -> {
+            return Grids.narrow(Grids.header("Bar", "Nodes", "Force"), 2, results.members(), result -> {
                 Member member = result.member();
                 List<List<Inline>> row = Grids.cells(
                         member.name(),
@@ -186,7 +188,7 @@ final class AnswersStep {
         List<Supplier<List<List<Inline>>>> rows = new ArrayList<>();
         results.members()
                 .forEach(result -> Stream.of(End.values()).forEach(end -> rows.add(() -> endForces(result, end))));
-        return Grids.of(header, 2, rows, Supplier::get);
+        return Grids.narrow(header, 2, rows, Supplier::get);
     }
 
     private List<List<Inline>> endForces(MemberResult result, End end) {

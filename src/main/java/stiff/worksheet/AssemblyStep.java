@@ -69,6 +69,9 @@ final class AssemblyStep {
         List<Element> elements = telling.large()
                 ? telling.selection().elements()
                 : telling.solution().elements();
+        if (elements.isEmpty()) {
+            return List.of();
+        }
         List<Integer> slots = elements.stream()
                 .flatMap(element -> element.globalSlots().stream())
                 .distinct()
@@ -133,7 +136,7 @@ final class AssemblyStep {
                 blocks.add(notation.paragraph(
                         "The force on node {} must first be resolved along its support’s axes:",
                         support.node().name()));
-                blocks.add(new Statics(telling, Step.ASSEMBLY).toSupportAxes(force, support));
+                blocks.add(new SupportAxes(notation, telling.printer(Step.ASSEMBLY), support).fromGlobal(force));
             }
         }
         blocks.add(notation.paragraph(

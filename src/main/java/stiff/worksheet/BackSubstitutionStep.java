@@ -30,17 +30,7 @@ final class BackSubstitutionStep {
 
     List<Block> blocks() {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(telling.notation()
-                .paragraph(
-                        "Each member picks its end displacements <d_global> out of the structure’s, by its code numbers. "
-                                + (telling.is(StructureType.BEAM)
-                                        ? "Its stiffness matrix turns them into end forces, and its fixed-end forces are added back."
-                                        : "<T> turns them into its own axes, <k_local> turns those into end forces, and its"
-                                                + " fixed-end forces are added back. <T>$^T$ gives the same forces in global axes"
-                                                + (telling.structure().supports().stream()
-                                                                .anyMatch(Support::inclined)
-                                                        ? ", or in the support’s own axes where a code number has a star."
-                                                        : "."))));
+        blocks.add(telling.notation().paragraph(introduction()));
         if (telling.selection().elements().stream().anyMatch(element -> element.form() == Element.Form.BAR)) {
             blocks.add(telling.notation()
                     .paragraph("A bar is in tension when the force at its end <far>, in row 2′, is positive."));
@@ -63,6 +53,20 @@ final class BackSubstitutionStep {
             blocks.add(telling.section(STEP, overhang.member(), own));
         }
         return blocks;
+    }
+
+    private String introduction() {
+        String picks =
+                "Each member picks its end displacements <d_global> out of the structure’s, by its code numbers. ";
+        boolean fixedEnds = telling.hasFixedEndForces();
+        String forces = " into end forces" + (fixedEnds ? ", and its fixed-end forces are added back." : ".");
+        if (telling.is(StructureType.BEAM)) {
+            return picks + "Its stiffness matrix turns them" + forces;
+        }
+        boolean starred = telling.structure().supports().stream().anyMatch(Support::inclined);
+        return picks + "<T> turns them into its own axes" + (fixedEnds ? "," : " and") + " <k_local> turns those"
+                + forces + " <T>$^T$ gives the same forces in global axes"
+                + (starred ? ", or in the support’s own axes where a code number has a star." : ".");
     }
 
     private List<Block> member(Element element) {

@@ -10,6 +10,7 @@ import stiff.solver.UnstableStructureException;
 import stiff.trace.Step;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Sheet;
+import stiff.worksheet.given.GivenData;
 import stiff.worksheet.print.Boxes;
 import stiff.worksheet.print.Wording;
 
@@ -64,15 +65,12 @@ public final class Composer {
                 List.of(
                         new Block.Section("unstable", "", Wording.of("Why it cannot be solved"), why),
                         new Block.Section(
-                                Step.PROBLEM.id(),
-                                "",
-                                Wording.of("The problem as given"),
-                                new ProblemStep(problem, options).blocks())));
+                                Step.PROBLEM.id(), "", Wording.of("The problem as given"), given(problem, options))));
     }
 
     private static List<Block> tell(Step step, Telling telling, SheetOptions options) {
         return switch (step) {
-            case PROBLEM -> new ProblemStep(telling.solution().problem(), options).blocks();
+            case PROBLEM -> given(telling.solution().problem(), options);
             case MODEL -> new ModelStep(telling).blocks();
             case MEMBERS -> new MembersStep(telling).blocks();
             case FIXED_END -> new FixedEndStep(telling).blocks();
@@ -84,6 +82,12 @@ public final class Composer {
             case DIAGRAMS -> new DiagramsStep(telling).blocks();
             case ANSWERS -> new AnswersStep(telling).blocks(options.kind() != SheetKind.BLANK);
         };
+    }
+
+    private static List<Block> given(Problem problem, SheetOptions options) {
+        return new GivenData(
+                        problem, options.numbers(), options.notationFor(problem).axes())
+                .blocks();
     }
 
     private static Block section(Step step, List<Block> blocks) {

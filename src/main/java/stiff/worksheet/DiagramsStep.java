@@ -55,6 +55,7 @@ final class DiagramsStep {
                         : telling.structure().members())
                 .stream().filter(this::bends).toList();
         if (!bending.isEmpty()) {
+            blocks.addAll(telling.large() ? telling.selection().notice() : List.of());
             blocks.addAll(new CurveTables(telling).blocks(bending));
         }
         if (!printer.hidden()) {

@@ -30,7 +30,7 @@ record Extremes(Telling telling) {
                 Comparator.comparingDouble(each -> each.movement().length()));
         List<List<List<Inline>>> rows = new ArrayList<>();
         rows.add(List.of(
-                Wording.of("Movement"),
+                Wording.of("Movement of a node"),
                 Wording.of("node {}", furthest.node().name()),
                 printer.amount(furthest.movement().length(), Dimension.LENGTH, telling.flexibility())));
         for (DiagramKind kind : DiagramKind.of(telling.structure().type())) {

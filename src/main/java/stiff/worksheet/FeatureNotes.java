@@ -25,7 +25,7 @@ final class FeatureNotes {
     List<Block> blocks() {
         supports(
                 Support::inclined,
-                "**Inclined support** at {}. Its coordinates lie along its own axes $x*$ and $y*$, so that each is"
+                "**Inclined support** at {}. Its coordinates lie along its own axes <x>* and <y>*, so that each is"
                         + " simply free or restrained. Their code numbers carry a star.");
         supports(
                 support -> support.springs().values().stream().anyMatch(value -> value > 0),

@@ -42,6 +42,7 @@ final class FixedEndStep {
             blocks.add(notation.paragraph(notation.text("fixedEnd")));
             blocks.add(notation.paragraph(signRule(loaded)));
         }
+        blocks.addAll(telling.selection().notice());
         if (!unloaded.isEmpty()) {
             blocks.add(notation.paragraph(
                     loaded.isEmpty()
@@ -55,7 +56,7 @@ final class FixedEndStep {
             blocks.add(Boxes.row(unloaded.stream().map(this::zero).toList()));
         }
         blocks.addAll(withoutEffect());
-        blocks.addAll(telling.selection().notice());
+
         loaded.forEach(element -> blocks.add(telling.section(Step.FIXED_END, element.member(), member(element))));
         telling.selection()
                 .overhangs()
@@ -186,7 +187,8 @@ final class FixedEndStep {
                 "This overhang hands all that it carries to node {}, as a force and a couple. They join the joint loads in {}.",
                 overhang.transferred().node().name(),
                 Telling.link(Step.ASSEMBLY)));
-        blocks.addAll(new Statics(telling, Step.FIXED_END).sums(overhang.loads(), overhang.transferred()));
+        blocks.addAll(
+                new Statics(telling, telling.printer(Step.FIXED_END)).sums(overhang.loads(), overhang.transferred()));
         return blocks;
     }
 }

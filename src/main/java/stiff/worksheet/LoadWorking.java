@@ -18,6 +18,7 @@ import stiff.trace.Expr;
 import stiff.trace.Step;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
+import stiff.worksheet.given.LoadWords;
 import stiff.worksheet.print.Boxes;
 import stiff.worksheet.print.Printer;
 import stiff.worksheet.print.Wording;
@@ -70,7 +71,7 @@ record LoadWorking(Telling telling) {
                 load == null
                         ? notation.say(
                                 "settlement, which moves end <far> by $Δ$ along local <axis.y> relative to end <near>")
-                        : new LoadWords(telling.printer(), notation).of(load),
+                        : new LoadWords(telling.printer(), notation.axes()).of(load),
                 data(effect),
                 notation.say(explanation(effect))));
         effect.terms().stream()

@@ -9,16 +9,20 @@ import stiff.solver.Coordinate;
 import stiff.trace.Ids;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
+import stiff.worksheet.given.Sections;
 import stiff.worksheet.print.Boxes;
+import stiff.worksheet.print.Grids;
 import stiff.worksheet.print.Wording;
 
-/** Picks out of the telling what a marker checks: the numbering, the reduced equations, the answers and the drawings. */
+/** What a marker checks: the sections, the numbering, the reduced equations, the answers and the drawings. */
 record MarkersKey(Telling telling) {
     List<Block> blocks() {
         AnswersStep answers = new AnswersStep(telling);
-        List<Block> blocks = new ArrayList<>(checkpoints());
+        Sections sections = new Sections(telling.solution().problem(), telling.printer());
+        List<Block> blocks = new ArrayList<>(sections.isOnlyTheSymbol() ? List.of() : sections.summary());
+        blocks.addAll(checkpoints());
         blocks.addAll(new Extremes(telling).blocks());
-        blocks.add(Boxes.row(answers.tables()));
+        blocks.addAll(Grids.beside(answers.tables()));
         List<Block> drawings = Stream.concat(
                         Stream.of(Figures.smallStructure(telling.solution().problem(), telling.numbers())),
                         DiagramKind.of(telling.structure().type()).stream()
@@ -43,8 +47,8 @@ record MarkersKey(Telling telling) {
             return List.of(notation.paragraph("There are no unknown displacements."));
         }
         List<List<Inline>> unknowns = telling.solution().coordinates().with(Coordinate.Status.FREE).stream()
-                .map(coordinate ->
-                        Wording.of("{} {}", notation.entry(Ids.D, coordinate.label()), SolveStep.meaning(coordinate)))
+                .map(coordinate -> Wording.of(
+                        "{} {}", notation.entry(Ids.D, coordinate.label()), SolveStep.meaning(coordinate, notation)))
                 .toList();
         return List.of(
                 notation.paragraph("**Unknowns:** {}.", Wording.joined(unknowns, "; ")),

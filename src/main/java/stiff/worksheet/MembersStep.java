@@ -46,7 +46,7 @@ final class MembersStep {
                 .paragraph("A member’s stiffness matrix gives the forces at its ends from the displacements of its"
                         + " ends. Each member runs from its end <near> to its end <far>. "
                         + (telling.is(StructureType.BEAM)
-                                ? "A beam lies along the global $x$ axis, so nothing needs to be transformed."
+                                ? "A beam lies along the global <x> axis, so nothing needs to be transformed."
                                 : "Its local <axis.x> axis points that way, and its local <axis.y> axis is a quarter"
                                         + " turn counter-clockwise from it. We write <k_local> in these axes, then turn it into the structure’s"
                                         + " axes with <T>, so that members can be added together. "
@@ -70,7 +70,7 @@ final class MembersStep {
                 ModelStep.codes(element.globalLabels()),
                 telling.reversed(member)
                         ? notation.say(" It runs from right to left, so its local <axis.y> axis points down. Its matrix"
-                                + " and vectors are written with $y$ up, like all the others.")
+                                + " and vectors are written with <y> up, like all the others.")
                         : List.of()));
         blocks.add(typesetter.equation(telling.quantity(element.id(Ids.L))));
         if (element.form() == Element.Form.BEAM) {
@@ -97,7 +97,7 @@ final class MembersStep {
             blocks.add(telling.notation()
                     .paragraph(
                             "At node {} the support’s axes are turned through $β$ = {}°, so that end’s rows of <T> take"
-                                    + " the member’s direction from $x*$ instead of $x$:",
+                                    + " the member’s direction from <x>* instead of <x>:",
                             node.name(),
                             typesetter.printer().given(angle)));
             blocks.add(pair(x, element.id(Ids.inclinedLambda(end, Axis.Y))));

@@ -67,7 +67,6 @@ final class ModelStep {
     }
 
     private void units() {
-        Printer printer = telling.printer();
         List<Conversion> conversions = problem.conversions();
         blocks.add(notation.paragraph(
                 "We work with forces in {} and lengths in {}{}. Figures are printed to {}, but carried unrounded.{}",
@@ -80,24 +79,32 @@ final class ModelStep {
                         : List.of(),
                 Wording.count(telling.numbers().digits(), "significant digit"),
                 conversions.isEmpty() ? "" : " Data in other units are converted first:"));
-        conversions.stream()
-                .limit(Grids.MOST_ROWS)
-                .forEach(each -> blocks.add(notation.equation("{}", Symbols.inlines(Symbols.fromTrace(each.symbol())))
-                        .result(Wording.of("{} {}", printer.given(each.typedValue()), each.typedUnit()))
-                        .result(printer.given(each.value(), each.dimension()))
-                        .add(each.owner().isEmpty() ? List.of() : Wording.of("({})", each.owner()))
-                        .build()));
+        conversions.stream().limit(Grids.MOST_ROWS).forEach(each -> blocks.add(conversion(each)));
+        if (conversions.size() > Grids.MOST_ROWS) {
+            blocks.add(notation.paragraph(
+                    "Not shown: {}.", Wording.count(conversions.size() - Grids.MOST_ROWS, "more conversion")));
+        }
+    }
+
+    private Block conversion(Conversion conversion) {
+        Printer printer = telling.printer();
+        return notation.equation()
+                .add(Symbols.inlines(Symbols.fromTrace(conversion.symbol())))
+                .result(Wording.of("{} {}", printer.given(conversion.typedValue()), conversion.typedUnit()))
+                .result(printer.given(conversion.value(), conversion.dimension()))
+                .add(conversion.owner().isEmpty() ? List.of() : Wording.of("({})", conversion.owner()))
+                .build();
     }
 
     private List<Inline> movements() {
         if (problem.numbering().rotationsOnly()) {
             return Wording.of("Every node of this beam is held vertically, so we use the rotations alone.");
         }
-        return Wording.of(
+        return notation.say(
                 switch (problem.structure().type()) {
-                    case BEAM -> "A beam’s node has two: a movement along $y$ and a rotation.";
-                    case FRAME -> "A frame’s node has three: movements along $x$ and $y$, and a rotation.";
-                    case TRUSS -> "A truss’s node has two: movements along $x$ and $y$.";
+                    case BEAM -> "A beam’s node has two: a movement along <y> and a rotation.";
+                    case FRAME -> "A frame’s node has three: movements along <x> and <y>, and a rotation.";
+                    case TRUSS -> "A truss’s node has two: movements along <x> and <y>.";
                 });
     }
 

@@ -19,6 +19,7 @@ import stiff.trace.Ids;
 import stiff.trace.Label;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
+import stiff.worksheet.print.AxisNames;
 import stiff.worksheet.print.EquationBuilder;
 import stiff.worksheet.print.Symbols;
 import stiff.worksheet.print.Wording;
@@ -124,6 +125,10 @@ public final class Notation {
     /** Whether an id is that of AE/L, 12EI/L^3 or the like. */
     static boolean isStiffnessTerm(String id) {
         return Ids.part(id).contains("/");
+    }
+
+    AxisNames axes() {
+        return new AxisNames(entries.getProperty("x"), entries.getProperty("y"), own("axis.x"), own("axis.y"));
     }
 
     Form form() {

@@ -23,6 +23,7 @@ final class PartitionStep {
     private final Notation notation;
     private final Labels free;
     private final boolean tied;
+    private final boolean fixedEnds;
     private final List<Block> blocks = new ArrayList<>();
 
     PartitionStep(Telling telling) {
@@ -30,6 +31,7 @@ final class PartitionStep {
         this.notation = telling.notation();
         this.free = telling.labels(Coordinate.Status.FREE);
         this.tied = telling.couples();
+        this.fixedEnds = telling.hasFixedEndForces();
     }
 
     List<Block> blocks() {
@@ -40,8 +42,14 @@ final class PartitionStep {
                         ? "Over all the coordinates, <Q> = <K><D> + <QF>. Each row is the equilibrium of one coordinate."
                         : notation.text("partition")));
         if (telling.large()) {
-            blocks.add(notation.paragraph("The {} are too many to print.", Wording.count(free.size(), "equation")));
+            blocks.add(notation.paragraph(
+                    "The free rows give " + reducedEquation() + ": {}, which are too many to print.",
+                    Wording.count(free.size(), "equation")));
             return blocks;
+        }
+        if (!fixedEnds) {
+            blocks.add(notation.paragraph("Here there are no fixed-end forces, so " + (freeOnly ? "<QF.free>" : "<QF>")
+                    + " is zero and drops out."));
         }
         if (!freeOnly) {
             whole();
@@ -59,7 +67,9 @@ final class PartitionStep {
     private void whole() {
         Labels all = telling.solution().coordinates().labels();
         if (notation.form() == Notation.Form.COMBINED) {
-            blocks.add(difference(notation.equation("<Ac> = <Q> − <QF>"), all)
+            blocks.add((fixedEnds
+                            ? difference(notation.equation("<Ac> = <Q> − <QF>"), all)
+                            : notation.equation("<Ac> = <Q>"))
                     .add(
                             "=",
                             telling.figures(
@@ -72,7 +82,7 @@ final class PartitionStep {
             netLoads();
         }
         blocks.add(notation.paragraph(
-                "Here is " + notation.text("whole")
+                "Here is " + notation.text(fixedEnds ? "whole" : "unloaded.whole")
                         + " in full, with the free coordinates first and the unknowns marked.{}",
                 telling.solution().constraints().isEmpty()
                         ? List.of()
@@ -98,7 +108,7 @@ final class PartitionStep {
             imposed();
         }
         blocks.add(notation.paragraph(
-                "{}he equations to solve are <" + telling.rightSide() + "> = <K11><Du>{}:",
+                "{}he equations to solve are " + reducedEquation() + "{}:",
                 telling.has(Ids.QRHS) ? "T" : "No movement is imposed on a support, so t",
                 tied || notation.form() == Notation.Form.FREE_ONLY
                         ? List.of()
@@ -110,11 +120,16 @@ final class PartitionStep {
                 .build());
     }
 
+    private String reducedEquation() {
+        return "<" + telling.rightSide() + "> = <K11><Du>";
+    }
+
     private void netLoads() {
-        blocks.add(notation.paragraph(notation.text("netLoads")));
-        EquationBuilder equation = notation.form() == Notation.Form.COMBINED
-                ? notation.equation("<Qnet>")
-                : difference(notation.equation(notation.text("net")), free);
+        blocks.add(notation.paragraph(notation.text(fixedEnds ? "netLoads" : "unloaded.netLoads")));
+        EquationBuilder equation = notation.equation(notation.text(fixedEnds ? "net" : "unloaded.net"));
+        if (fixedEnds && notation.form() != Notation.Form.COMBINED) {
+            difference(equation, free);
+        }
         blocks.add(equation.add("=", telling.matrix(Ids.QNET))
                 .add(telling.forceUnits(Ids.QNET))
                 .build());
@@ -141,7 +156,7 @@ final class PartitionStep {
                 .build());
         Table net =
                 WholeEquation.combined(telling, telling.solution().coordinates().labels());
-        blocks.add(notation.equation("<Qnet> = <Gamma>$^T$(<Q> − <QF>)")
+        blocks.add(notation.equation("<Qnet> = <Gamma>$^T$" + (fixedEnds ? "(<Q> − <QF>)" : "<Q>"))
                 .add("=", telling.transposed(Ids.GAMMA))
                 .add(telling.figures("joint loads less fixed-end forces", net, Ids.Q, Step.PARTITION))
                 .add("=", telling.matrix(Ids.QNET))

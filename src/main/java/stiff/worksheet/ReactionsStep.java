@@ -79,7 +79,7 @@ final class ReactionsStep {
         if (!printer.hidden()) {
             blocks.add(new Block.Figure(
                     Figures.reactions(telling.solution(), telling.numbers()),
-                    Wording.of("The loads and reactions. Each arrow points the way that its force acts.")));
+                    Wording.of("The reactions on the structure. Each arrow points the way that its force acts.")));
         }
         Equilibrium equilibrium = telling.solution().equilibrium();
         List<Block> check = new ArrayList<>();
@@ -90,7 +90,7 @@ final class ReactionsStep {
                 telling.structure().memberLoads().stream().anyMatch(MemberLoad.Distributed.class::isInstance)
                         ? ", with each distributed load replaced by its resultant"
                         : ""));
-        check.addAll(new Statics(telling, STEP).sums(equilibrium.terms(), equilibrium.sums()));
+        check.addAll(new Statics(telling, printer).sums(equilibrium.terms(), equilibrium.sums()));
         blocks.add(new Block.Section("equilibrium", "", Wording.of("Check: equilibrium"), check));
         return blocks;
     }
@@ -139,19 +139,35 @@ final class ReactionsStep {
             first.add("+", telling.matrix(Ids.K22)).add(telling.matrix(Ids.DK));
         }
         blocks.add(first.add("=", product.get()).build());
-        if (!reversed) {
-            Table combined = WholeEquation.combined(telling, restrained);
-            return notation.equation("<R> = <K><D> − <Ac>")
-                    .add("=", product.get())
-                    .add("−", telling.figures("combined joint loads", combined, Ids.Q, Step.PARTITION));
-        }
+        boolean fixedEnds = telling.hasFixedEndForces();
         boolean direct = !telling.solution().overhangs().isEmpty()
                 || telling.structure().supports().stream().anyMatch(this::loadedDirectly);
-        blocks.add(notation.paragraph("To get the reactions, add the FEM back"
-                + (direct ? ", and take off any load applied straight to a restrained coordinate." : ".")));
-        EquationBuilder equation = notation.equation("<R> = <Qu> + <QF>" + (direct ? " − <Q>" : ""))
+        if (!fixedEnds && !direct) {
+            blocks.add(notation.paragraph(
+                    "No load or fixed-end force acts at a restrained coordinate, so these are the reactions."));
+            return notation.equation(reversed ? "<R> = <Qu>" : "<R> = <K><D>");
+        }
+        if (reversed) {
+            return fromUnknownLoads(product.get(), fixedEnds, direct);
+        }
+        Table combined = WholeEquation.combined(telling, restrained);
+        return notation.equation("<R> = <K><D> − <Ac>")
                 .add("=", product.get())
-                .add("+", telling.rows(Ids.QF, restrained));
+                .add("−", telling.figures("combined joint loads", combined, Ids.Q, Step.PARTITION));
+    }
+
+    private EquationBuilder fromUnknownLoads(MatrixBuilder unknownLoads, boolean fixedEnds, boolean direct) {
+        String addBack = direct ? "add the FEM back, and " : "add the FEM back";
+        blocks.add(notation.paragraph(
+                "To get the reactions, {}{}.",
+                fixedEnds ? addBack : "",
+                direct ? "take off any load applied straight to a restrained coordinate" : ""));
+        EquationBuilder equation = notation.equation(
+                        "<R> = <Qu>" + (fixedEnds ? " + <QF>" : "") + (direct ? " − <Q>" : ""))
+                .add("=", unknownLoads);
+        if (fixedEnds) {
+            equation.add("+", telling.rows(Ids.QF, restrained));
+        }
         return direct ? equation.add("−", telling.rows(Ids.Q, restrained)) : equation;
     }
 
@@ -206,7 +222,8 @@ final class ReactionsStep {
                             telling.structure().loadsAt(node).stream().map(load -> -load.fy()))
                     .map(Addend::of)
                     .toList();
-            EquationBuilder equation = notation.equation("Node {}: $R_y$", node.name());
+            EquationBuilder equation =
+                    notation.equation("Node {}: " + notation.axes().component("R", Axis.Y), node.name());
             if (terms.size() > 1) {
                 equation.sum(terms, telling.printer(STEP, Step.BACK_SUBSTITUTION));
             }
@@ -221,7 +238,7 @@ final class ReactionsStep {
                 blocks.add(notation.paragraph(
                         "At node {} these act along the support’s own axes. In global axes they are",
                         reaction.support().node().name()));
-                blocks.add(new Statics(telling, STEP).toGlobalAxes(reaction));
+                blocks.add(new SupportAxes(notation, printer, reaction.support()).toGlobal(reaction));
             }
         }
     }

@@ -52,10 +52,13 @@ final class RigidTensions {
                 + " comes from the joints’ equilibrium. On the tied coordinates, bending leaves these forces"
                 + " unbalanced:"));
         Table resisted = telling.table(Ids.K).times(telling.table(Ids.D)).select(tied, Labels.SINGLE);
-        blocks.add(notation.equation("<Qtied> = <Q> − <QF> − <K><D>")
-                .add("=", telling.rows(Ids.Q, tied))
-                .add("−", telling.rows(Ids.QF, tied))
-                .add("−", telling.figures("forces from bending", resisted, Ids.Q, Step.BACK_SUBSTITUTION))
+        boolean fixedEnds = telling.hasFixedEndForces();
+        EquationBuilder equation = notation.equation("<Qtied> = <Q>" + (fixedEnds ? " − <QF>" : "") + " − <K><D>")
+                .add("=", telling.rows(Ids.Q, tied));
+        if (fixedEnds) {
+            equation.add("−", telling.rows(Ids.QF, tied));
+        }
+        blocks.add(equation.add("−", telling.figures("forces from bending", resisted, Ids.Q, Step.BACK_SUBSTITUTION))
                 .add("=", telling.matrix(Ids.QTIED))
                 .build());
     }

@@ -117,7 +117,7 @@ final class SolveStep {
                 coordinates,
                 coordinate -> List.of(
                         notation.entry(Ids.D, coordinate.label()),
-                        meaning(coordinate),
+                        meaning(coordinate, notation),
                         printer.amount(
                                 solved.table().at(coordinate.label().code()),
                                 coordinate.axis().displacement(),
@@ -137,7 +137,7 @@ final class SolveStep {
         }
     }
 
-    static List<Inline> meaning(Coordinate coordinate) {
+    static List<Inline> meaning(Coordinate coordinate, Notation notation) {
         String node = coordinate.node().name();
         Member member = coordinate.freedom().member();
         if (member != null) {
@@ -148,6 +148,7 @@ final class SolveStep {
                 : Wording.of(
                         "movement of node {} along {}",
                         node,
-                        SupportWords.axis(coordinate.axis(), coordinate.label().starred()));
+                        notation.axes()
+                                .global(coordinate.axis(), coordinate.label().starred()));
     }
 }

@@ -125,6 +125,11 @@ final class Telling {
         return is(StructureType.BEAM) && member.to().x() < member.from().x();
     }
 
+    /** Whether any member has fixed-end forces. If none has, the working leaves their vector of zeros out. */
+    boolean hasFixedEndForces() {
+        return solution.effects().values().stream().anyMatch(effects -> !effects.isEmpty());
+    }
+
     boolean rotationsOnly() {
         return solution.problem().numbering().rotationsOnly();
     }

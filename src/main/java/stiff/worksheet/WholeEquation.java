@@ -73,7 +73,7 @@ final class WholeEquation {
             equation.add(forces(Ids.R, loads, telling.printer(Step.ASSEMBLY)));
         }
         equation.add("=", stiffness()).add(displacements());
-        if (notation.form() != Notation.Form.REVERSED) {
+        if (notation.form() != Notation.Form.REVERSED && telling.hasFixedEndForces()) {
             equation.add("+", split(telling.rows(Ids.QF, labels)));
         }
         return (rigid ? equation.add(tensions) : equation).build();

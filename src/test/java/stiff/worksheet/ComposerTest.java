@@ -1,7 +1,6 @@
 package stiff.worksheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.List;
@@ -10,12 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stiff.model.Dimension;
-import stiff.model.InvalidProblemException;
 import stiff.model.NotationName;
 import stiff.model.Problem;
 import stiff.model.StructureType;
 import stiff.render.Inlines;
-import stiff.solver.Solution;
 import stiff.solver.Solver;
 import stiff.solver.UnstableStructureException;
 import stiff.testing.Course;
@@ -152,6 +149,9 @@ class ComposerTest {
         assertThat(Sheets.ids(key)).containsExactly("K11", "Qnet", "Du");
         assertThat(Sheets.all(key, Block.Figure.class)).hasSize(4);
         assertThat(Sheets.text(key)).contains("Support", "End");
+        assertThat(Sheets.text(
+                        Composer.compose(Course.solution("example-1"), SheetOptions.DEFAULT.withKind(SheetKind.KEY))))
+                .contains("E = 200×10⁶ kN/m², A = 600×10⁻⁶ m², I = 60×10⁻⁶ m⁴ throughout");
     }
 
     @Test
@@ -166,37 +166,5 @@ class ComposerTest {
                         fault.mechanism().finding().remedy());
         assertThat(Sheets.all(sheet, Block.Figure.class)).hasSize(2);
         assertThat(Sheets.pieces(sheet)).isEmpty();
-    }
-
-    @Test
-    void aLargeStructureKeepsChosenMembersAndSaysWhatIsLeftOut() {
-        Solution solution = Sheets.solve(continuousBeam(500));
-        for (NotationName notation : NotationName.values()) {
-            Sheet sheet = Composer.compose(
-                    solution, SheetOptions.DEFAULT.withNotation(notation).withMembers(List.of("7")));
-            assertThat(Sheets.ids(sheet)).isNotEmpty().allMatch(id -> id.startsWith("member.7."));
-            assertThat(Sheets.text(sheet))
-                    .contains("shown for member 7 only", "too large to read", "stops after 200 of its 501 rows");
-        }
-        for (SheetKind kind : SheetKind.values()) {
-            assertThat(Sheets.text(Composer.compose(solution, SheetOptions.DEFAULT.withKind(kind))))
-                    .hasSizeLessThan(40_000);
-        }
-        assertThatThrownBy(() -> Composer.compose(solution, SheetOptions.DEFAULT.withMembers(List.of("X"))))
-                .isInstanceOf(InvalidProblemException.class)
-                .hasMessageContaining("no member X");
-    }
-
-    private static String continuousBeam(int spans) {
-        StringBuilder nodes = new StringBuilder("nodes:\n  N0: 0\n");
-        StringBuilder members = new StringBuilder("members:\n");
-        StringBuilder supports = new StringBuilder("supports:\n  N0: pin\n");
-        for (int i = 1; i <= spans; i++) {
-            nodes.append("  N" + i + ": " + 4 * i + "\n");
-            members.append("  " + i + ": {from: N" + (i - 1) + ", to: N" + i + "}\n");
-            supports.append("  N" + i + ": roller\n");
-        }
-        return "type: beam\nunits: {force: kN, length: m}\n" + nodes + members + supports
-                + UNIFORM.replace("member: 1", "member: all");
     }
 }

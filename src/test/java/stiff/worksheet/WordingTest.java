@@ -3,11 +3,15 @@ package stiff.worksheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
+import stiff.model.NotationName;
 import stiff.render.Format;
 import stiff.render.Publisher;
 import stiff.testing.Course;
+import stiff.worksheet.block.Matrix;
+import stiff.worksheet.block.Sheet;
 
 /** What a sheet says must be true of its own problem. */
 class WordingTest {
@@ -50,5 +54,31 @@ class WordingTest {
         assertThat(text("15-3")).doesNotContain("take off any load");
         assertThat(text("15-10")).contains("take off any load");
         assertThat(text("steel-frame")).doesNotContain(" in in ");
+    }
+
+    @Test
+    void kassimalisGlobalAxesAreCapitalsThroughout() {
+        String text = Sheets.text(Composer.compose(
+                Course.solution("example-4"), SheetOptions.DEFAULT.withNotation(NotationName.KASSIMALI)));
+        assertThat(text)
+                .contains("along X and Y", "X (m)", "R_X*", "ΣF_Y", "Δ_X", "Arm Y", "local x axis")
+                .doesNotContainPattern("[FRΔ]_[xy]|[xy]\\*|(along|Arm) [xy]\\b|y \\(m\\)");
+    }
+
+    @Test
+    void withoutMemberLoadsNoVectorOfZerosIsAddedOrTakenAway() {
+        for (String slug : List.of("example-1", "3-inclined-roller", "1-portal")) {
+            for (NotationName notation : NotationName.values()) {
+                Sheet sheet = Composer.compose(Course.solution(slug), SheetOptions.DEFAULT.withNotation(notation));
+                assertThat(Sheets.pieces(sheet)
+                                .filter(piece -> piece instanceof Matrix matrix
+                                        && matrix.name().equals("assembled fixed-end forces")))
+                        .as("%s, %s", slug, notation)
+                        .hasSizeBetween(1, notation == NotationName.KASSIMALI ? 2 : 1);
+                assertThat(Sheets.text(sheet))
+                        .contains("is zero and drops out")
+                        .doesNotContain("added back", "add the FEM");
+            }
+        }
     }
 }

@@ -1,8 +1,8 @@
 package stiff.render.html;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import stiff.render.Measures;
 import stiff.render.Templates;
 import stiff.render.markdown.Markdown;
 import stiff.render.markdown.Prose;
@@ -11,9 +11,6 @@ import stiff.render.math.Formulas;
 
 /** Parsed Markdown as HTML. */
 record ProseHtml(Templates templates, FormulaSvg formulas) {
-    // A number's last digits and its unit, which a line break must not part.
-    private static final Pattern MEASURE = Pattern.compile(
-            "\\d{1,12} (?:[kM]?N|[kMG]?Pa|[cm]?m|ft|in|kips?|lb|[kp]si|rad|°[CF])(?:[/·](?:[cm]?m|ft|in|rad))?(?!\\p{L})");
 
     String write(List<Prose> blocks, Place place) {
         int highest = blocks.stream()
@@ -69,7 +66,7 @@ record ProseHtml(Templates templates, FormulaSvg formulas) {
 
     private String span(Span span) {
         if (span instanceof Span.Text text) {
-            return MEASURE.matcher(Markup.escape(text.text())).replaceAll("<span class=\"measure\">$0</span>");
+            return Measures.MEASURE.matcher(Markup.escape(text.text())).replaceAll("<span class=\"measure\">$0</span>");
         } else if (span instanceof Span.Emphasis emphasis) {
             return element("em", spans(emphasis.content()));
         } else if (span instanceof Span.Strong strong) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import stiff.figure.Drawing;
+import stiff.render.Measures;
 import stiff.render.Templates;
 import stiff.render.paging.Area;
 import stiff.render.paging.Flow;
@@ -31,7 +32,8 @@ record BlockTex(Templates templates) {
         if (block instanceof Block.Section section) {
             return section(section, area, depth);
         } else if (block instanceof Block.Paragraph paragraph) {
-            return Tex.wrapped(InlineTex.paragraph(paragraph.content()).strip());
+            return Tex.wrapped(
+                    InlineTex.paragraph(Measures.bound(paragraph.content())).strip());
         } else if (block instanceof Block.Markdown markdown) {
             return new ProseTex(templates).write(markdown.source(), area);
         } else if (block instanceof Block.Equation equation) {

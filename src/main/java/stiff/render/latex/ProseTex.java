@@ -3,6 +3,7 @@ package stiff.render.latex;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import stiff.render.Measures;
 import stiff.render.Templates;
 import stiff.render.markdown.Markdown;
 import stiff.render.markdown.Prose;
@@ -66,7 +67,7 @@ record ProseTex(Templates templates) {
     // Only a paragraph's own spans may start new lines; within an argument or a cell they cannot.
     private static String spans(List<Span> spans, boolean breaks) {
         StringBuilder tex = new StringBuilder();
-        for (Span span : spans) {
+        for (Span span : Measures.boundSpans(spans)) {
             Tex.append(tex, span(span, breaks));
         }
         return tex.toString();

@@ -22,7 +22,7 @@ final class Tex {
         int unbroken = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            unbroken = c == ' ' ? 0 : unbroken + 1;
+            unbroken = c == ' ' || c == '\u00a0' ? 0 : unbroken + 1;
             if (unbroken > LONGEST_WORD && !Character.isLowSurrogate(c)) {
                 tex.append("\\allowbreak{}");
                 unbroken = LONGEST_WORD - 3;
@@ -44,6 +44,7 @@ final class Tex {
             case '#', '$', '%', '&', '_', '{', '}' -> "\\" + c;
             case '\\' -> "\\textbackslash{}";
             case '^' -> "\\textasciicircum{}";
+            case '\u00a0' -> "~";
             case '~' -> "\\textasciitilde{}";
             case '"' -> "\\textquotedbl{}";
             case '\'' -> "\\textquotesingle{}";

@@ -3,6 +3,7 @@ package stiff.render.paging;
 import java.util.List;
 import stiff.render.Inlines;
 import stiff.worksheet.block.Block;
+import stiff.worksheet.block.Matrix;
 import stiff.worksheet.block.Piece;
 
 /** What both kinds of printed page do with a run of blocks. */
@@ -14,7 +15,7 @@ public final class Flow {
 
     /** Whether a block introduces the next one, or is the first half of its equation, and so must share its page. */
     public static boolean leadsOn(List<Block> blocks, int index) {
-        if (index + 1 < blocks.size() && continuesEquation(blocks.get(index + 1))) {
+        if (index + 1 < blocks.size() && continuesEquation(blocks.get(index), blocks.get(index + 1))) {
             return true;
         }
         if (index + 1 == blocks.size() || !(blocks.get(index) instanceof Block.Paragraph paragraph)) {
@@ -26,11 +27,21 @@ public final class Flow {
                 && (index == 0 || text.endsWith(":") || text.length() < ONE_LINE);
     }
 
-    private static boolean continuesEquation(Block block) {
+    /** The second half starts with an equals sign, or repeats the left-hand side of a formula in symbols. */
+    private static boolean continuesEquation(Block block, Block next) {
+        String start = opening(next);
+        boolean inSymbols = block instanceof Block.Equation equation
+                && equation.pieces().stream().noneMatch(Matrix.class::isInstance);
+        return start.startsWith("=")
+                || (inSymbols && !start.isEmpty() && opening(block).startsWith(start + " ="));
+    }
+
+    private static String opening(Block block) {
         return block instanceof Block.Equation equation
-                && !equation.pieces().isEmpty()
-                && equation.pieces().get(0) instanceof Piece.Phrase phrase
-                && Inlines.plain(phrase.content()).strip().startsWith("=");
+                        && !equation.pieces().isEmpty()
+                        && equation.pieces().get(0) instanceof Piece.Phrase phrase
+                ? Inlines.plain(phrase.content()).strip()
+                : "";
     }
 
     /** A title, cut short enough for the head of a page. */

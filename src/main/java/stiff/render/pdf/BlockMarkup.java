@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import stiff.render.Inlines;
+import stiff.render.Measures;
 import stiff.render.Templates;
 import stiff.render.paging.Area;
 import stiff.render.paging.EquationFitter;
@@ -63,7 +64,7 @@ final class BlockMarkup {
         if (block instanceof Block.Section section) {
             return section(section, area, depth);
         } else if (block instanceof Block.Paragraph paragraph) {
-            return (leads ? "<p class=\"leads\">" : "<p>") + text.write(paragraph.content()) + "</p>";
+            return (leads ? "<p class=\"leads\">" : "<p>") + text.write(Measures.bound(paragraph.content())) + "</p>";
         } else if (block instanceof Block.Markdown markdown) {
             return ProseMarkup.write(markdown.source(), text);
         } else if (block instanceof Block.Equation equation) {

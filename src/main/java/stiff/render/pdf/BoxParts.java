@@ -2,8 +2,10 @@ package stiff.render.pdf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import stiff.render.paging.Area;
 import stiff.render.paging.Flow;
+import stiff.render.paging.RowFitter;
 import stiff.render.paging.Table;
 import stiff.render.paging.TableFitter;
 import stiff.worksheet.block.Block;
@@ -18,13 +20,20 @@ final class BoxParts {
 
     private BoxParts() {}
 
-    static List<List<Block>> of(List<Block> blocks, Area area) {
+    static List<List<Block>> of(List<Block> content, Area area) {
+        List<Block> blocks =
+                content.stream().flatMap(block -> shelves(block, area)).toList();
+        if (height(blocks, area) <= area.tallest()) {
+            return List.of(content);
+        }
+        // Parts of half a page leave less of each page empty.
         List<List<Block>> parts = new ArrayList<>();
         int partStart = 0;
         int groupStart = 0;
         for (int i = 0; i < blocks.size(); i++) {
-            if (!Flow.leadsOn(blocks, i)) {
-                if (groupStart > partStart && height(blocks.subList(partStart, i + 1), area) > area.tallest()) {
+            boolean leads = blocks.get(i) instanceof Block.Paragraph && i + 1 < blocks.size();
+            if (!leads && !Flow.leadsOn(blocks, i)) {
+                if (groupStart > partStart && height(blocks.subList(partStart, i + 1), area) > area.height() / 2) {
                     parts.add(blocks.subList(partStart, groupStart));
                     partStart = groupStart;
                 }
@@ -35,6 +44,17 @@ final class BoxParts {
         return parts;
     }
 
+    /** A row of tables may be divided between its shelves. */
+    private static Stream<Block> shelves(Block block, Area area) {
+        if (block instanceof Block.Row row && row.blocks().stream().allMatch(Block.Grid.class::isInstance)) {
+            return new RowFitter(PdfRuler.INSTANCE, area)
+                    .fit(row).stream()
+                            .map(shelf -> new Block.Row(
+                                    shelf.stream().map(RowFitter.Slot::block).toList()));
+        }
+        return Stream.of(block);
+    }
+
     private static double height(List<Block> blocks, Area area) {
         double height = SMALL_BLOCK * blocks.size();
         for (Block block : blocks) {
@@ -43,7 +63,10 @@ final class BoxParts {
                         .natural(Table.of(grid, content -> ""))
                         .height();
             } else if (block instanceof Block.Row row) {
-                height += height(row.blocks(), area);
+                height += row.blocks().stream()
+                        .mapToDouble(part -> height(List.of(part), area) - SMALL_BLOCK)
+                        .max()
+                        .orElse(0);
             }
         }
         return height;

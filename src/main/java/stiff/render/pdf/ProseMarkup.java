@@ -3,6 +3,7 @@ package stiff.render.pdf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import stiff.render.Measures;
 import stiff.render.html.Markup;
 import stiff.render.markdown.Markdown;
 import stiff.render.markdown.Prose;
@@ -55,7 +56,7 @@ final class ProseMarkup {
     private static String spans(List<Span> spans, TextMarkup text) {
         StringBuilder html = new StringBuilder();
         List<Inline> run = new ArrayList<>();
-        for (Span span : spans) {
+        for (Span span : Measures.boundSpans(spans)) {
             if (span instanceof Span.Text words) {
                 run.add(new Inline.Text(words.text()));
             } else if (span instanceof Span.Formula math && !math.display()) {

@@ -19,8 +19,9 @@ import stiff.worksheet.block.Inline;
  * @param prefix of the ids of this sheet
  */
 record TextMarkup(Stamps stamps, Type type, Area area, String prefix) {
-    private static final Pattern CLOSING = Pattern.compile("^[.,;:!?)\\]’”]+");
+    private static final Pattern CLOSING = Pattern.compile("^(?:\u00a0\\S{1,12}|[.,;:!?)\\]’”]+)");
     private static final Pattern OPENING = Pattern.compile("[(\\[‘“]$");
+    private static final Pattern TIED = Pattern.compile("(?<![^ <>])([^ <>]{0,20})\u00a0([^ <>]{1,20})(?![^ <>])");
 
     static String escape(String text) {
         return Markup.escape(Printable.text(text));
@@ -41,7 +42,7 @@ record TextMarkup(Stamps stamps, Type type, Area area, String prefix) {
 
     String write(List<Inline> content) {
         StringBuilder html = new StringBuilder();
-        // A line could break on either side of a stamp, so the punctuation that touches one becomes part of it.
+        // A line could break on either side of a stamp, so the punctuation or unit that touches one joins it.
         String before = "";
         int taken = 0;
         for (int i = 0; i < content.size(); i++) {
@@ -54,14 +55,17 @@ record TextMarkup(Stamps stamps, Type type, Area area, String prefix) {
                 taken = 0;
             } else if (isStamp(inline)) {
                 String after = next instanceof Inline.Text text ? found(CLOSING, text.text()) : "";
-                html.append(stamped(inline, before, after, false));
+                html.append(stamped(inline, before, after.replace('\u00a0', ' '), false));
                 before = "";
                 taken = after.length();
             } else {
                 html.append(element(inline));
             }
         }
-        return html.toString();
+        // A no-break space would hide "10 kN/m" from a search, and still let the line break at the solidus.
+        return html.indexOf("\u00a0") < 0
+                ? html.toString()
+                : TIED.matcher(html).replaceAll("<span class=\"whole\">$1 $2</span>");
     }
 
     /** An inline as stamps, between punctuation. A long formula has one for each term. */

@@ -91,8 +91,10 @@ public final class TextWriter {
                     + InlineText.write(figure.caption());
             return Lines.prefixed(INDENT, INDENT, Lines.wrap(text, width - INDENT.length()));
         } else if (block instanceof Block.Row row) {
+            boolean level = row.blocks().stream().allMatch(Block.Grid.class::isInstance);
             List<Patch> parts = row.blocks().stream()
-                    .map(part -> Patch.centred(block(part, width, depth)))
+                    .map(part -> block(part, width, depth))
+                    .map(lines -> level ? new Patch(lines, 0) : Patch.centred(lines))
                     .toList();
             return Patch.flow(parts, ROW_GAP, 0, width);
         } else if (block instanceof Block.Fold fold) {

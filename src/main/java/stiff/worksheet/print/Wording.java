@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import stiff.worksheet.block.Inline;
 
 /**
@@ -15,6 +16,8 @@ import stiff.worksheet.block.Inline;
  */
 public final class Wording {
     private static final int MOST_LISTED = 30;
+    private static final int MOST_RUNS = 200;
+    private static final Pattern SERIAL = Pattern.compile("[1-9][0-9]{0,8}");
 
     private final Function<String, List<Inline>> symbols;
     private final Iterator<Object> arguments;
@@ -57,9 +60,13 @@ public final class Wording {
 
     /** Such as "A, B and C". A long list is cut short. */
     public static String list(List<String> names) {
+        return list(names, MOST_LISTED);
+    }
 
-        if (names.size() > MOST_LISTED) {
-            return String.join(", ", names.subList(0, MOST_LISTED)) + " and " + (names.size() - MOST_LISTED) + " more";
+    private static String list(List<String> names, int most) {
+
+        if (names.size() > most) {
+            return String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
         }
         int last = names.size() - 1;
         return last < 1
@@ -70,6 +77,22 @@ public final class Wording {
     /** Such as "member 1" or "members 1 and 2". */
     public static String named(String noun, List<String> names) {
         return noun + (names.size() == 1 ? " " : "s ") + list(names);
+    }
+
+    /** Such as "members 1–7, 9 and 14–20". Only a very long list is cut short. */
+    public static String inRuns(String noun, List<String> names) {
+        List<String> runs = new ArrayList<>();
+        for (int from = 0, to = 1; from < names.size(); from = to++) {
+            while (to < names.size() && follows(names.get(to - 1), names.get(to))) {
+                to++;
+            }
+            runs.addAll(to - from > 2 ? List.of(names.get(from) + "–" + names.get(to - 1)) : names.subList(from, to));
+        }
+        return noun + (names.size() == 1 ? " " : "s ") + list(runs, MOST_RUNS);
+    }
+
+    private static boolean follows(String name, String next) {
+        return SERIAL.matcher(name).matches() && next.equals(Integer.toString(Integer.parseInt(name) + 1));
     }
 
     /** Such as "1 node" or "3 nodes". */

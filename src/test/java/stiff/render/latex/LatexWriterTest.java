@@ -17,6 +17,7 @@ import stiff.testing.Pdflatex;
 import stiff.testing.PrintedPages;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Document;
+import stiff.worksheet.block.Inline;
 import stiff.worksheet.block.Matrix;
 import stiff.worksheet.block.Sheet;
 
@@ -77,6 +78,14 @@ class LatexWriterTest {
                           \\end{codedmatrix}
                         \\end{working}
                         """);
+    }
+
+    @Test
+    void aNumberIsTiedToItsUnit() {
+        Block statement = new Block.Markdown("Spans of 6\nm and $L = 8$ m carry **10 kN/m** on 2 members.");
+        Block words = new Block.Paragraph(List.of(SampleBlocks.value(20), new Inline.Text(" kN acts")));
+        assertThat(LatexWriter.write(SampleBlocks.document(statement, words), RenderOptions.DEFAULT))
+                .contains("6~m", "8$~m", "10~kN/m", "2 members", "20~kN acts");
     }
 
     @Test

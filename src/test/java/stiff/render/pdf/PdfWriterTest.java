@@ -61,6 +61,19 @@ class PdfWriterTest {
     }
 
     @Test
+    void noLineEndsBetweenANumberAndItsUnit() {
+        String statement = IntStream.range(0, 150)
+                .mapToObj(i -> (i % 2 == 0 ? "$" + i + "$" : i) + " kN/m" + " and".repeat(i % 3))
+                .collect(Collectors.joining(" "));
+        PrintedPages printed = PrintedPages.of(
+                PdfWriter.write(SampleBlocks.document(new Block.Markdown(statement)), RenderOptions.DEFAULT));
+        assertThat(printed.pages().get(0).lines().map(String::strip))
+                .hasSizeGreaterThan(15)
+                .noneMatch(line -> line.matches("(kN|/|m).*"));
+        assertThat(printed.text()).contains("37 kN/m", "148 kN/m", "149 kN/m");
+    }
+
+    @Test
     void aSetHasContentsPageNumbersAndBookmarks() {
         Block step = new Block.Section(
                 "step", "1", SampleBlocks.text("Step"), List.of(new Block.Paragraph(SampleBlocks.text("Words"))));

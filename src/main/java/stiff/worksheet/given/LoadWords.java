@@ -1,4 +1,4 @@
-package stiff.worksheet;
+package stiff.worksheet.given;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,11 +9,12 @@ import stiff.model.Member;
 import stiff.model.MemberLoad;
 import stiff.model.NodeLoad;
 import stiff.worksheet.block.Inline;
+import stiff.worksheet.print.AxisNames;
 import stiff.worksheet.print.Printer;
 import stiff.worksheet.print.Wording;
 
 /** Says what a load is, as the problem gives it. */
-record LoadWords(Printer printer, Notation notation) {
+public record LoadWords(Printer printer, AxisNames axes) {
     List<Inline> of(NodeLoad load) {
         List<List<Inline>> parts = new ArrayList<>();
         if (load.fx() != 0) {
@@ -28,7 +29,7 @@ record LoadWords(Printer printer, Notation notation) {
         return parts.isEmpty() ? Wording.of("none") : Wording.joined(parts, "; ");
     }
 
-    List<Inline> of(MemberLoad load) {
+    public List<Inline> of(MemberLoad load) {
         String start = "node " + load.member().from().name();
         if (load instanceof MemberLoad.Point point) {
             return Wording.of(
@@ -46,9 +47,10 @@ record LoadWords(Printer printer, Notation notation) {
             List<Inline> top = printer.given(heat.top(), Dimension.TEMPERATURE);
             return heat.top() == heat.bottom()
                     ? Wording.of("temperature change of {}", top)
-                    : notation.say(
-                            "temperature change of {} on the top (local +<axis.y>) face and {} on the bottom",
+                    : Wording.of(
+                            "temperature change of {} on the top (local +{}) face and {} on the bottom",
                             top,
+                            axes.localY(),
                             printer.given(heat.bottom(), Dimension.TEMPERATURE));
         }
         double excess = ((MemberLoad.Misfit) load).excess();
@@ -109,14 +111,15 @@ record LoadWords(Printer printer, Notation notation) {
 
     /** A negative load is told as a positive one the opposite way, which is how its arrows are drawn. */
     private List<Inline> direction(LoadDirection direction, boolean opposite) {
-        return notation.say(
-                switch (direction) {
-                    case DOWN -> opposite ? "up" : "down";
-                    case UP -> opposite ? "down" : "up";
-                    case LEFT -> opposite ? "to the right" : "to the left";
-                    case RIGHT -> opposite ? "to the left" : "to the right";
-                    case LOCAL_X -> opposite ? "towards local −<axis.x>" : "towards local +<axis.x>";
-                    case LOCAL_Y -> opposite ? "towards local −<axis.y>" : "towards local +<axis.y>";
-                });
+        int sign = opposite ? -1 : 1;
+        String local = opposite ? "towards local −{}" : "towards local +{}";
+        return switch (direction) {
+            case DOWN -> Wording.text(sense(-sign, Axis.Y));
+            case UP -> Wording.text(sense(sign, Axis.Y));
+            case LEFT -> Wording.text(sense(-sign, Axis.X));
+            case RIGHT -> Wording.text(sense(sign, Axis.X));
+            case LOCAL_X -> Wording.of(local, axes.localX());
+            case LOCAL_Y -> Wording.of(local, axes.localY());
+        };
     }
 }

@@ -1,4 +1,4 @@
-package stiff.worksheet;
+package stiff.worksheet.given;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,15 +11,15 @@ import stiff.model.Structure;
 import stiff.model.StructureType;
 import stiff.model.Support;
 import stiff.worksheet.block.Inline;
+import stiff.worksheet.print.AxisNames;
 import stiff.worksheet.print.Grids;
 import stiff.worksheet.print.Printer;
 import stiff.worksheet.print.Wording;
 
 /** Says how a node is held. */
-final class SupportWords {
-    private SupportWords() {}
+record SupportWords(Problem problem, Printer printer, AxisNames axes) {
 
-    static List<Inline> of(Problem problem, Node node, Printer printer) {
+    List<Inline> of(Node node) {
         List<List<Inline>> parts = new ArrayList<>();
         Structure structure = problem.structure();
         structure.supportAt(node).ifPresent(support -> {
@@ -35,7 +35,7 @@ final class SupportWords {
                     parts.add(Wording.of(
                             "spring of {} in {}",
                             printer.given(support.spring(axis), stiffness, problem.symbol()),
-                            axis(axis, support.inclined())));
+                            axes.global(axis, support.inclined())));
                 }
                 if (support.settlement(axis) != 0) {
                     parts.add(Wording.of(
@@ -44,7 +44,7 @@ final class SupportWords {
                                     support.settlement(axis),
                                     axis.displacement(),
                                     problem.symbol().inverse()),
-                            axis(axis, support.inclined())));
+                            axes.global(axis, support.inclined())));
                 }
             }
         });
@@ -54,12 +54,7 @@ final class SupportWords {
         return parts.isEmpty() ? Grids.NOTHING : Wording.joined(parts, ", ");
     }
 
-    /** Such as x, y* or rotation. */
-    static List<Inline> axis(Axis axis, boolean starred) {
-        return Wording.of(axis == Axis.RZ ? "rotation" : "$" + axis.word() + (starred ? "*$" : "$"));
-    }
-
-    private static List<Inline> kind(Support support, StructureType type) {
+    private List<Inline> kind(Support support, StructureType type) {
         boolean x = support.restrains(Axis.X);
         boolean y = support.restrains(Axis.Y);
         boolean turn = support.restrains(Axis.RZ) && type != StructureType.TRUSS;
@@ -72,7 +67,7 @@ final class SupportWords {
         }
         List<List<Inline>> held = Stream.of(Axis.values())
                 .filter(support::restrains)
-                .map(axis -> axis(axis, support.inclined()))
+                .map(axis -> axes.global(axis, support.inclined()))
                 .toList();
         return Wording.of("held in {}", Wording.joined(held, " and "));
     }
