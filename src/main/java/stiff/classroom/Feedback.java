@@ -5,6 +5,8 @@ import java.util.List;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Document;
 import stiff.worksheet.block.Sheet;
+import stiff.worksheet.print.Boxes;
+import stiff.worksheet.print.Wording;
 
 /** One student's page: their marks, then the checker's report on each problem. */
 final class Feedback {
@@ -35,8 +37,6 @@ final class Feedback {
 
     private static Block notice(Mark mark) {
         String state = mark.marked() ? " has been marked in part. " : " has not been marked. ";
-        return new Block.Box(
-                Block.Tone.WARNING,
-                List.of(PlainBlocks.paragraph(mark.variant().exercise().slug() + state + mark.notice())));
+        return Boxes.warning(Wording.text(mark.variant().exercise().slug() + state + mark.notice()));
     }
 }

@@ -17,6 +17,7 @@ import stiff.input.ProblemFile;
 import stiff.input.ProblemReader;
 import stiff.input.roster.Student;
 import stiff.model.Finding;
+import stiff.render.Warnings;
 import stiff.solver.Solution;
 import stiff.solver.UnstableStructureException;
 import stiff.worksheet.report.AnswersTemplate;
@@ -83,7 +84,7 @@ final class Lottery {
         try {
             ProblemFile file = ProblemReader.parse(original.name(), original.text(), values);
             Solution solution = file.solve();
-            file.warningsWith(solution.warnings()).stream()
+            Warnings.of(file, solution.warnings()).stream()
                     .filter(warning -> warnings.size() < MOST_WARNINGS)
                     .forEach(warnings::add);
             return Optional.of(AnswersTemplate.of(solution).ids());

@@ -1,6 +1,5 @@
 package stiff.site;
 
-import java.util.Locale;
 import java.util.Map;
 import stiff.figure.Figures;
 import stiff.render.html.SvgWriter;
@@ -39,10 +38,6 @@ final class Cards {
 
     private static String summary(Solution solution) {
         int unknowns = solution.trace().table(Ids.DU).rows().size();
-        return capitalised(solution.structure().type().word()) + ", " + Wording.count(unknowns, "unknown");
-    }
-
-    private static String capitalised(String word) {
-        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+        return Wording.capitalised(solution.structure().type().word()) + ", " + Wording.count(unknowns, "unknown");
     }
 }

@@ -86,22 +86,14 @@ record Showcase(SiteOptions options, List<SiteSet> sets) {
     }
 
     private String freeStiffness(Solution solution) {
-        Stream<Block> blocks = Composer.compose(solution, options.publisher().sheet()).blocks().stream();
-        List<Block> equation = blocks.flatMap(Showcase::equations)
-                .flatMap(found -> found.pieces().stream())
+        List<Block> sheet =
+                Composer.compose(solution, options.publisher().sheet()).blocks();
+        List<Block> equation = Block.all(sheet)
+                .flatMap(block -> block instanceof Block.Equation found ? found.pieces().stream() : Stream.empty())
                 .filter(piece -> piece instanceof Matrix matrix && Ids.K11.equals(matrix.id()))
                 .<Block>map(matrix -> new Block.Equation(List.of(matrix)))
                 .toList();
         return new HtmlFragment(options.publisher().render()).blocks(equation).html();
-    }
-
-    private static Stream<Block.Equation> equations(Block block) {
-        if (block instanceof Block.Section section) {
-            return section.blocks().stream().flatMap(Showcase::equations);
-        } else if (block instanceof Block.Row row) {
-            return row.blocks().stream().flatMap(Showcase::equations);
-        }
-        return block instanceof Block.Equation equation ? Stream.of(equation) : Stream.empty();
     }
 
     /** A kind of drawing, and the step of the worksheet that has it. */

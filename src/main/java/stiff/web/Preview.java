@@ -12,6 +12,7 @@ import stiff.input.ProblemFile;
 import stiff.input.ProblemReader;
 import stiff.model.Finding;
 import stiff.render.Publisher;
+import stiff.render.Warnings;
 import stiff.render.html.SvgWriter;
 import stiff.site.LiveSheet;
 import stiff.solver.Solution;
@@ -52,7 +53,7 @@ record Preview(String status, List<Remark> remarks, Optional<Drawing> drawing, O
     }
 
     private static Stream<Remark> warnings(ProblemFile file, List<Finding> solvers) {
-        return file.warningsWith(solvers).stream().map(message -> new Remark(Remark.Kind.WARNING, message));
+        return Warnings.of(file, solvers).stream().map(message -> new Remark(Remark.Kind.WARNING, message));
     }
 
     void writeFields(JsonGenerator json) throws IOException {

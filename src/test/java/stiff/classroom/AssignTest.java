@@ -88,6 +88,13 @@ class AssignTest {
     }
 
     @Test
+    void aFormulaThatCannotBeSetIsWarnedOfOnce() throws IOException {
+        String problem = Homework.PROBLEM.replace("The span", "The $\\nosuch{x}$ span");
+
+        assertThat(assign(problem, "a b", "a").err()).containsOnlyOnce("nosuch");
+    }
+
+    @Test
     void aProblemThatNeverStandsLeavesNoFolder() throws IOException {
         Run run = assign(Homework.PROBLEM.replace("A: fixed, ", ""), "a", "a");
 

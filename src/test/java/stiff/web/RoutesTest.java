@@ -79,6 +79,13 @@ class RoutesTest extends ServerFixture {
     }
 
     @Test
+    void aFormulaThatCannotBeSetIsAWarning() throws IOException {
+        JsonNode reply = solve(PROPPED + "statement: Find $\\nosuch{x}$.\n");
+        assertThat(reply.at("/messages/0/kind").asText()).isEqualTo("warning");
+        assertThat(reply.at("/messages/0/line").asInt()).isEqualTo(10);
+    }
+
+    @Test
     void nodesAreDrawnBeforeTheyHaveMembers() throws IOException {
         assertThat(labels(solve("nodes: {A: [0, 0]}"))).contains("A");
         assertThat(labels(solve("nodes: {A: [0, 0], B: [0, 0]}"))).contains("A", "B");

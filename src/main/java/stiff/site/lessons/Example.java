@@ -2,7 +2,6 @@ package stiff.site.lessons;
 
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stiff.input.ProblemFile;
 import stiff.model.Member;
@@ -16,11 +15,13 @@ import stiff.worksheet.SheetOptions;
 import stiff.worksheet.Typesetter;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Matrix;
-import stiff.worksheet.block.Piece;
 import stiff.worksheet.block.Sheet;
 import stiff.worksheet.print.Wording;
 
-/** A solved problem of a lesson, and the ways of quoting it. Lessons keep to the lecture notation. */
+/**
+ * A solved problem of a lesson, and the ways of quoting it. Lessons keep to the lecture notation. Equations are quoted
+ * without their ids, which would clash on a page that has several problems.
+ */
 final class Example {
     static final SheetOptions STYLE = SheetOptions.DEFAULT.withNotation(NotationName.LECTURE);
 
@@ -79,7 +80,7 @@ final class Example {
 
     /** Symbol = value. */
     Block value(String id, Line line) {
-        return withoutIds(typesetter.equation(quantity(id, line)));
+        return typesetter.equation(quantity(id, line)).withoutIds();
     }
 
     /** The equation in which the worksheet finds a matrix or vector. */
@@ -108,44 +109,15 @@ final class Example {
         if (sheet == null) {
             sheet = Composer.compose(solution, STYLE);
         }
-        return equations(sheet.blocks())
+        return Block.all(sheet.blocks())
+                .filter(Block.Equation.class::isInstance)
+                .map(Block.Equation.class::cast)
                 .filter(equation -> equation.pieces().stream()
                         .anyMatch(piece -> piece instanceof Matrix matrix && wanted.test(matrix)))
                 .findFirst()
-                .map(Example::withoutIds)
+                .map(Block.Equation::withoutIds)
                 .orElseThrow(() -> line.fault(
                         "The worksheet does not show " + quantity.id() + " in this form.",
                         "Use the quantity directive."));
-    }
-
-    private static Stream<Block.Equation> equations(List<Block> blocks) {
-        return blocks.stream().flatMap(block -> {
-            if (block instanceof Block.Section section) {
-                return equations(section.blocks());
-            } else if (block instanceof Block.Row row) {
-                return equations(row.blocks());
-            } else if (block instanceof Block.Fold fold) {
-                return equations(fold.blocks());
-            }
-            return block instanceof Block.Equation equation ? Stream.of(equation) : Stream.empty();
-        });
-    }
-
-    // A lesson quotes several problems, whose ids would clash on its page.
-    private static Block withoutIds(Block.Equation equation) {
-        return new Block.Equation(equation.pieces().stream()
-                .<Piece>map(piece -> piece instanceof Matrix matrix
-                        ? new Matrix(
-                                null,
-                                matrix.name(),
-                                matrix.factor(),
-                                matrix.exponent(),
-                                matrix.rowLabels(),
-                                matrix.columnLabels(),
-                                matrix.rows(),
-                                matrix.rowSplits(),
-                                matrix.columnSplits())
-                        : new Piece.Phrase(null, ((Piece.Phrase) piece).content()))
-                .toList());
     }
 }

@@ -3,7 +3,7 @@ package stiff.site.lessons;
 import java.util.ArrayList;
 import java.util.List;
 import stiff.worksheet.block.Block;
-import stiff.worksheet.block.Inline;
+import stiff.worksheet.print.Wording;
 
 /** Carries out a lesson's directives, and so turns it into blocks. */
 final class LessonBlocks {
@@ -25,7 +25,7 @@ final class LessonBlocks {
             if (section.id().isEmpty()) {
                 blocks.addAll(content);
             } else {
-                blocks.add(new Block.Section(section.id(), "", List.of(new Inline.Text(section.title())), content));
+                blocks.add(new Block.Section(section.id(), "", Wording.text(section.title()), content));
             }
         }
         return blocks;

@@ -14,6 +14,7 @@ import stiff.worksheet.Notation;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.block.Inline;
 import stiff.worksheet.block.Piece;
+import stiff.worksheet.print.Grids;
 import stiff.worksheet.print.Wording;
 
 /** An entry of the table of fixed-end forces: a sketch beside the solver's own formulas. */
@@ -27,7 +28,7 @@ record LoadCase(LoadEffect effect, Notation notation) {
                 rows.add(List.of(Wording.of("$" + "NVM".charAt(axis.index()) + "$"), ends.get(0), ends.get(1)));
             }
         }
-        List<List<Inline>> header = List.of(Wording.of("Force"), Wording.of("At $i$"), Wording.of("At $j$"));
+        List<List<Inline>> header = Grids.header("Force", "At $i$", "At $j$");
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph(List.of(new Inline.Styled(Inline.Style.BOLD, title))));
         blocks.add(new Block.Row(

@@ -2,7 +2,6 @@ package stiff.site.practice;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import stiff.model.End;
@@ -170,11 +169,7 @@ public final class PracticeSheet {
     }
 
     private Block exercise(String name, List<Block> blocks) {
-        return new Block.Section(
-                "exercise-" + ++exercises,
-                "",
-                Wording.of("{}", name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)),
-                blocks);
+        return new Block.Section("exercise-" + ++exercises, "", Wording.text(Wording.capitalised(name)), blocks);
     }
 
     private Block scalar(Quantity quantity) {
