@@ -12,11 +12,6 @@ public final class Checker {
 
     private Checker() {}
 
-    /** Marks the answers, with messages that call each quantity by its id. */
-    public static CheckReport check(Solution solution, Answers answers, double tolerance) {
-        return check(solution, answers, tolerance, UnaryOperator.identity());
-    }
-
     /**
      * Marks the answers.
      *

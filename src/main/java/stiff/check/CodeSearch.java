@@ -3,7 +3,6 @@ package stiff.check;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import stiff.input.answers.Answer;
 import stiff.solver.Coordinate;
@@ -35,11 +34,14 @@ final class CodeSearch {
         Labels all = solution.coordinates().labels();
         coordinates.forEach(coordinate -> clues.add(new ArrayList<>()));
         for (Answer answer : answers) {
+            // Their rows are rigid members, which have no code numbers.
+            if (answer.id().equals(Ids.C) || answer.id().equals(Ids.N)) {
+                continue;
+            }
             Quantity quantity = answer.quantity();
             Table table = quantity.table();
-            Yardstick truth = new Yardstick(solution, quantity, table, tolerance);
-            for (Answer.Entry entry :
-                    Set.of(Ids.C, Ids.N).contains(answer.id()) ? List.<Answer.Entry>of() : answer.entries()) {
+            Yardstick truth = Yardstick.of(solution, quantity, tolerance);
+            for (Answer.Entry entry : answer.entries()) {
                 int row = all.indexOf(table.rows().get(entry.row()).code());
                 int column = quantity.isVector()
                         ? row
@@ -84,17 +86,14 @@ final class CodeSearch {
         return false;
     }
 
+    private String chosenCode(int position) {
+        return coordinates.get(chosen.get(position)).label().code();
+    }
+
     private boolean holds(Clue clue) {
         Table table = clue.truth().table();
-        int row = table.rows()
-                .indexOf(coordinates.get(chosen.get(clue.row())).label().code());
-        int column = table.columns().equals(Labels.SINGLE)
-                ? 0
-                : table.columns()
-                        .indexOf(coordinates
-                                .get(chosen.get(clue.column()))
-                                .label()
-                                .code());
+        int row = table.rows().indexOf(chosenCode(clue.row()));
+        int column = table.columns().equals(Labels.SINGLE) ? 0 : table.columns().indexOf(chosenCode(clue.column()));
         return row >= 0
                 && column >= 0
                 && clue.truth()

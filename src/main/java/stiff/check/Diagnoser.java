@@ -190,10 +190,10 @@ final class Diagnoser {
                 || !Set.of(Cause.REVERSED_MEMBER, Cause.SWAPPED_LAMBDAS).contains(mistake.cause())) {
             return true;
         }
-        String member = base.answer().id().substring(0, base.answer().id().lastIndexOf('.') + 1);
+        String member = Ids.member(base.answer().id());
         List<Answer> pair = answers.stream()
-                .filter(answer ->
-                        answer.id().startsWith(member) && mistake.steps().containsKey(answer.id()))
+                .filter(answer -> Ids.member(answer.id()).equals(member)
+                        && mistake.steps().containsKey(answer.id()))
                 .toList();
         return pair.stream().allMatch(answer -> gives(mistake, base, answer))
                 && (pair.size() > 1

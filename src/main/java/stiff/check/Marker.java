@@ -50,7 +50,7 @@ final class Marker {
     }
 
     private Yardstick truth(Quantity quantity) {
-        return new Yardstick(solution, quantity, quantity.table(), tolerance);
+        return Yardstick.of(solution, quantity, tolerance);
     }
 
     private QuantityMark mark(Answer answer) {
@@ -89,6 +89,7 @@ final class Marker {
             }
         }
         if (attempts.stream().noneMatch(attempt -> attempt.misses().isEmpty())) {
+            // Only the likeliest readings, which come first, are allowed for the digits that were not typed.
             int ways = answer.quantity().derivations().size();
             for (Attempt likely : List.copyOf(attempts.subList(0, ways * ways))) {
                 attempts.add(likely.allowing(work.spread(answer.quantity(), likely.how(), likely.from())));
@@ -141,7 +142,7 @@ final class Marker {
 
     /** A member's displacements are copies of the structure's, so a wrong one may be wrong for its neighbours too. */
     private static Map<String, Misstep> miscopiedDisplacements(Answer answer) {
-        if (!answer.id().endsWith("." + Ids.D_GLOBAL)) {
+        if (!Ids.part(answer.id()).equals(Ids.D_GLOBAL)) {
             return Map.of();
         }
         Table own = answer.table(Answer.Entry::value);

@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import stiff.input.Words;
 import stiff.input.answers.Answer;
 import stiff.model.Factor;
+import stiff.model.Node;
 import stiff.numbers.NumberStyle;
 import stiff.solver.Solution;
 import stiff.trace.Ids;
@@ -72,6 +73,11 @@ final class Names {
         Factor factor = quantity.factor();
         return number(value)
                 + (!factor.present() || value == 0 ? "" : (factor.power() < 0 ? "/" : "") + factor.printedSymbol());
+    }
+
+    /** A number alone could be read as a figure or a code. */
+    static String node(Node node) {
+        return (node.name().matches("\\d+") ? "node " : "") + node.name();
     }
 
     static String number(double value) {

@@ -4,19 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import stiff.input.Words;
 import stiff.input.answers.Answer;
-import stiff.model.Axis;
-import stiff.model.Vector2;
-import stiff.numbers.NumberStyle;
-import stiff.solver.Coordinate;
 import stiff.solver.Solution;
 import stiff.trace.Ids;
 
-/** The checks that a student can make alone: symmetry, a positive diagonal and equilibrium. */
+/** The checks that a student can make alone: symmetry, a positive diagonal and equilibrium; and drift by rounding. */
 final class Observations {
     /** A correct figure this far from the truth has been moved by rounding, and that is worth knowing. */
     private static final double DRIFT = 0.06;
@@ -42,9 +35,7 @@ final class Observations {
                 observations.symmetry(mark);
                 observations.diagonal(mark);
             } else if (mark.id().equals(Ids.R)) {
-                observations.equilibrium(marks.stream()
-                        .filter(each -> Set.of(Ids.R, Ids.RS).contains(each.id()))
-                        .toList());
+                new Imbalance(solution, tolerance).of(marks).ifPresent(observations.seen::add);
             }
         }
         return observations.seen;
@@ -81,8 +72,7 @@ final class Observations {
     }
 
     private void rounding(QuantityMark mark) {
-        Yardstick truth =
-                new Yardstick(solution, mark.quantity(), mark.quantity().table(), tolerance);
+        Yardstick truth = Yardstick.of(solution, mark.quantity(), tolerance);
         mark.cells().stream()
                 .filter(cell -> Math.abs(cell.given() - cell.expected())
                                 > Math.max(DRIFT, tolerance) * Math.abs(cell.expected())
@@ -99,78 +89,6 @@ final class Observations {
                                     + Names.coefficient(mark.quantity(), cell.given()) + advice,
                             lead + advice));
                 });
-    }
-
-    /** The true reactions balance the loads, so what is out of balance is the sum of the student's errors. */
-    private void equilibrium(List<QuantityMark> marks) {
-        if (solution.problem().numbering().rotationsOnly()) {
-            return;
-        }
-        Map<String, CellMark> given = new HashMap<>();
-        marks.forEach(mark -> mark.cells()
-                .forEach(cell ->
-                        given.put(mark.quantity().table().rows().get(cell.row()).code(), cell)));
-        List<Coordinate> supported = solution.coordinates().all().stream()
-                .filter(coordinate -> Stream.of(Ids.R, Ids.RS)
-                        .flatMap(id -> solution.trace().find(id).stream())
-                        .anyMatch(forces ->
-                                forces.table().rows().indexOf(coordinate.label().code()) >= 0))
-                .toList();
-        List<String> directions = new ArrayList<>();
-        List<String> amounts = new ArrayList<>();
-        for (Axis axis : Axis.values()) {
-            double excess = 0;
-            double largest = 0;
-            for (Coordinate coordinate : supported) {
-                double share = share(coordinate, axis);
-                CellMark cell = given.get(coordinate.label().code());
-                if (Math.abs(share) > 1e-12) {
-                    excess += cell == null ? Double.NaN : share * (cell.given() - cell.expected());
-                    largest = Math.max(
-                            largest,
-                            cell == null
-                                    ? 0
-                                    : Math.abs(share) * Math.max(Math.abs(cell.given()), Math.abs(cell.expected())));
-                }
-            }
-            if (Math.abs(excess)
-                    > tolerance * largest + 1e-3 * solution.trace().table(Ids.R).largest()) {
-                String direction = axis == Axis.RZ
-                        ? "the moments about " + solution.equilibrium().pivot().name()
-                        : axis == Axis.X ? "the horizontal forces" : "the vertical forces";
-                directions.add(direction);
-                amounts.add(direction + " add up to "
-                        + NumberStyle.DEFAULT.brief().format(excess).text() + " "
-                        + solution.problem().units().label(axis.force()));
-            }
-        }
-        if (!directions.isEmpty()) {
-            String lead = "Your reactions are not in equilibrium with the loads: ";
-            seen.add(new Observation(
-                    Observation.Kind.EQUILIBRIUM,
-                    Ids.R,
-                    lead + Words.list(amounts, "and") + ", where there should be nothing left.",
-                    lead + Words.list(directions, "and") + " do not balance."));
-        }
-    }
-
-    /** What a unit reaction on a coordinate adds to one of the three sums. */
-    private double share(Coordinate coordinate, Axis sum) {
-        if (coordinate.axis() == Axis.RZ) {
-            return sum == Axis.RZ ? 1 : 0;
-        }
-        Vector2 along = solution.structure().xAxisAt(coordinate.node());
-        Vector2 force = coordinate.axis() == Axis.X ? along : along.normal();
-        return switch (sum) {
-            case X -> force.x();
-            case Y -> force.y();
-            case RZ ->
-                coordinate
-                        .node()
-                        .position()
-                        .minus(solution.equilibrium().pivot().position())
-                        .cross(force);
-        };
     }
 
     private String name(QuantityMark mark, CellMark cell) {

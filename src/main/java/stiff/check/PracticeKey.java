@@ -2,7 +2,6 @@ package stiff.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -38,6 +37,9 @@ public final class PracticeKey {
         }
     }
 
+    /** What a quantity comes to with one mistake. */
+    private record Outcome(Mistake mistake, Table table) {}
+
     private static final int MOST_DIGITS = 8;
     private static final int MOST_MISTAKES = 8;
     private static final double ROUNDING = 0.005;
@@ -59,8 +61,8 @@ public final class PracticeKey {
     public List<Cell> cells(String id) {
         Quantity quantity = solution.trace().get(id);
         Table table = quantity.table();
-        Yardstick truth = new Yardstick(solution, quantity, table, tolerance);
-        List<Map.Entry<Mistake, Table>> mistaken = mistaken(quantity);
+        Yardstick truth = Yardstick.of(solution, quantity, tolerance);
+        List<Outcome> mistaken = mistaken(quantity);
         List<Cell> cells = new ArrayList<>();
         for (int row = 0; row < table.rows().size(); row++) {
             for (int column = 0; column < table.columns().size(); column++) {
@@ -94,9 +96,9 @@ public final class PracticeKey {
     }
 
     /** The common mistakes in the quantity's own step and in the one before, with what each gives. */
-    private List<Map.Entry<Mistake, Table>> mistaken(Quantity quantity) {
+    private List<Outcome> mistaken(Quantity quantity) {
         Reworking right = new Reworking(dependencies, Reworking.Premises.NONE);
-        List<Map.Entry<Mistake, Table>> tables = new ArrayList<>();
+        List<Outcome> tables = new ArrayList<>();
         List<Mistake> common = catalogue.around(quantity.id()).stream()
                 .filter(mistake -> !mistake.rare())
                 .toList();
@@ -107,7 +109,7 @@ public final class PracticeKey {
                     if (ownStep
                             ? own != null
                             : own == null && dependencies.inputs(how).stream().anyMatch(mistake.steps()::containsKey)) {
-                        tables.add(Map.entry(mistake, right.with(mistake).step(quantity, how, own)));
+                        tables.add(new Outcome(mistake, right.with(mistake).step(quantity, how, own)));
                     }
                 }
             }
@@ -116,7 +118,7 @@ public final class PracticeKey {
     }
 
     private List<LikelyWrong> likelyWrong(
-            Table table, int row, int column, List<Range> accepted, List<Map.Entry<Mistake, Table>> mistaken) {
+            Table table, int row, int column, List<Range> accepted, List<Outcome> mistaken) {
         double value = table.get(row, column);
         List<LikelyWrong> wrong = new ArrayList<>();
         Consumer<LikelyWrong> offer = likely -> {
@@ -132,9 +134,9 @@ public final class PracticeKey {
                 around(-value, Math.max(tolerance, ROUNDING)),
                 Cause.SIGN,
                 "This has the wrong sign." + Wording.SIGN_ADVICE));
-        for (Map.Entry<Mistake, Table> each : mistaken) {
-            Mistake mistake = each.getKey();
-            double result = each.getValue().get(row, column);
+        for (Outcome each : mistaken) {
+            Mistake mistake = each.mistake();
+            double result = each.table().get(row, column);
             // A zero comes of too many mistakes to point to one.
             if (wrong.size() <= MOST_MISTAKES && (result != 0 || mistake.cause() == Cause.MISSING_MEMBER)) {
                 offer.accept(new LikelyWrong(around(result, ROUNDING), mistake.cause(), mistake.explanation()));

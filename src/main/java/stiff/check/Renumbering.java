@@ -1,57 +1,38 @@
 package stiff.check;
 
+import static stiff.check.Numberings.isMembers;
+
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stiff.check.Numberings.Candidate;
 import stiff.check.mistake.Cause;
 import stiff.input.InputException;
-import stiff.input.Words;
-import stiff.input.answers.Answer;
 import stiff.input.answers.Answers;
-import stiff.model.InvalidProblemException;
-import stiff.model.Member;
-import stiff.model.Numbering;
-import stiff.solver.Freedom;
 import stiff.solver.Solution;
-import stiff.solver.Solver;
 
 /** Recognises work that was done with other code numbers than the problem's. */
 final class Renumbering {
-    private static final Set<String> FULL_SIZE = Set.of("k", "q", "qf", "d");
-
-    private final Solution solution;
-    private final Answers answers;
-    private final double tolerance;
-
-    private Renumbering(Solution solution, Answers answers, double tolerance) {
-        this.solution = solution;
-        this.answers = answers;
-        this.tolerance = tolerance;
-    }
+    private Renumbering() {}
 
     /** The report under the problem's numbering, or under the student's where theirs is plainly another. */
     static CheckReport mark(
             Solution solution, Answers answers, double tolerance, Function<Solution, CheckReport> marker) {
-        Renumbering renumbering = new Renumbering(solution, answers, tolerance);
+        Numberings numberings = new Numberings(solution, answers, tolerance);
         CheckReport asPosed;
         try {
             asPosed = marker.apply(solution);
         } catch (InputException unsuited) {
-            return renumbering
-                    .find(marker, null)
+            return find(numberings, marker, null)
                     .map(other -> noted(other, other, true))
                     .orElseThrow(() -> unsuited);
         }
         if (asPosed.quantities(Verdict.WRONG).stream().allMatch(mark -> isMembers(mark.id()))) {
             return asPosed;
         }
-        return renumbering
-                .find(marker, asPosed)
+        return find(numberings, marker, asPosed)
                 .map(other -> isPlain(asPosed, other) ? noted(other, other, true) : noted(asPosed, other, false))
                 .orElse(asPosed);
     }
@@ -109,37 +90,25 @@ final class Renumbering {
     }
 
     /** A numbering under which all is right, or else a customary one under which nearly all is. */
-    private Optional<CheckReport> find(Function<Solution, CheckReport> marker, @Nullable CheckReport asPosed) {
-        if (solution.coordinates().large()) {
+    private static Optional<CheckReport> find(
+            Numberings numberings, Function<Solution, CheckReport> marker, @Nullable CheckReport asPosed) {
+        if (numberings.solution().coordinates().large()) {
             return Optional.empty();
         }
-        boolean rotations = solution.problem().numbering().rotationsOnly();
-        List<Solution> customary = Stream.of(false, true)
-                .flatMap(byNode -> solved(new Numbering(byNode, rotations, List.of())).stream())
+        double posedShare = asPosed == null ? 0 : numberings.shareRight(numberings.solution());
+        List<Candidate> closer = numberings.candidates().stream()
+                .filter(other -> numberings.shareRight(other.solution()) > posedShare)
                 .toList();
-        List<Solution> starts = new ArrayList<>(List.of(solution));
-        starts.addAll(customary);
-        starts.addAll(
-                numbered(solution, WrittenCodes.of(solution, answers)).stream().toList());
-        List<Solution> candidates = new ArrayList<>(starts);
-        Answers structures = answers.only(id -> !isMembers(id));
-        starts.forEach(start -> permuted(start, structures, true).ifPresent(candidates::add));
-        permuted(solution, answers.only(id -> FULL_SIZE.contains(Words.fold(id))), false)
-                .ifPresent(candidates::add);
-        Set<String> seen = new HashSet<>(Set.of(CodesLine.of(solution)));
-        List<Solution> others = candidates.stream()
-                .filter(other -> seen.add(CodesLine.of(other)))
-                .toList();
-        double posedShare = asPosed == null ? 0 : shareRight(solution);
-        Optional<CheckReport> allRight = others.stream()
-                .filter(other -> shareRight(other) > posedShare)
+        Optional<CheckReport> allRight = closer.stream()
+                .map(Candidate::solution)
                 .map(marker)
                 .filter(report -> report.quantities().stream()
                         .allMatch(mark -> isMembers(mark.id()) || mark.verdict() == Verdict.CORRECT))
                 .filter(report -> figures(report).size() > 1 && (asPosed == null || isBetter(report, asPosed)))
                 .findFirst();
-        return allRight.or(() -> others.stream()
-                .filter(other -> starts.contains(other) && shareRight(other) > posedShare)
+        return allRight.or(() -> closer.stream()
+                .filter(other -> !other.searched())
+                .map(Candidate::solution)
                 .map(marker)
                 .filter(report -> isMostlyRight(report)
                         && (asPosed == null
@@ -155,12 +124,9 @@ final class Renumbering {
 
     private static boolean isMostlyRight(CheckReport report) {
         List<CellMark> figures = figures(report);
-        return figures.size() >= 6
-                && 4
-                                * figures.stream()
-                                        .filter(cell -> cell.verdict() == Verdict.WRONG)
-                                        .count()
-                        <= figures.size();
+        long wrong =
+                figures.stream().filter(cell -> cell.verdict() == Verdict.WRONG).count();
+        return figures.size() >= 6 && 4 * wrong <= figures.size();
     }
 
     /** The structure's figures but for the zeros, which fit too many numberings to be evidence of one. */
@@ -176,59 +142,5 @@ final class Renumbering {
         return report.quantities().stream()
                 .mapToLong(mark -> mark.cells(Verdict.WRONG).size())
                 .sum();
-    }
-
-    /** The share of the figures that are the true ones under a numbering; negative if they do not even fit it. */
-    private double shareRight(Solution numbered) {
-        return placed(numbered, answers).stream()
-                .flatMap(answer -> {
-                    Yardstick truth = new Yardstick(
-                            numbered, answer.quantity(), answer.quantity().table(), tolerance);
-                    return answer.entries().stream().map(truth::accepts);
-                })
-                .mapToInt(right -> right ? 1 : 0)
-                .average()
-                .orElse(-1);
-    }
-
-    private Optional<Solution> permuted(Solution start, Answers used, boolean keepingStatus) {
-        List<Answer> placed = placed(start, used);
-        return placed.isEmpty()
-                ? Optional.empty()
-                : numbered(start, new CodeSearch(start, placed, tolerance, keepingStatus).find());
-    }
-
-    private static List<Answer> placed(Solution numbered, Answers used) {
-        try {
-            return used.placedIn(numbered);
-        } catch (InputException unsuited) {
-            return List.of();
-        }
-    }
-
-    /** The solution in which each coordinate of {@code start}, in code order, has a new number; none for no numbers. */
-    private Optional<Solution> numbered(Solution start, List<Integer> numbers) {
-        List<Numbering.Code> codes = new ArrayList<>();
-        for (int i = 0; i < numbers.size(); i++) {
-            Freedom freedom = start.coordinates().all().get(i).freedom();
-            Member member = freedom.member();
-            codes.add(new Numbering.Code(
-                    freedom.node().name(), freedom.axis(), member == null ? null : member.name(), numbers.get(i)));
-        }
-        return codes.isEmpty()
-                ? Optional.empty()
-                : solved(new Numbering(false, start.problem().numbering().rotationsOnly(), codes));
-    }
-
-    private Optional<Solution> solved(Numbering numbering) {
-        try {
-            return Optional.of(Solver.solve(solution.problem().withNumbering(numbering)));
-        } catch (InvalidProblemException unworkable) {
-            return Optional.empty();
-        }
-    }
-
-    private static boolean isMembers(String id) {
-        return Words.fold(id).startsWith("member.");
     }
 }

@@ -125,6 +125,7 @@ final class Reworking implements Function<String, Table> {
         return isUnchanged(how, dependencies.trace()::table) ? quantity.table() : Misstep.rightly(quantity, how, this);
     }
 
+    /** An input that nothing has changed is the very same table, so no figures are compared. */
     private boolean isUnchanged(Derivation how, Function<String, Table> other) {
         return dependencies.inputs(how).stream().allMatch(input -> apply(input).equals(other.apply(input)));
     }

@@ -2,13 +2,13 @@ package stiff.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import stiff.check.mistake.Inputs;
 import stiff.check.mistake.Tables;
 import stiff.input.answers.Answer;
-import stiff.numbers.Superscript;
 import stiff.trace.Derivation;
 import stiff.trace.Expr;
+import stiff.trace.Greek;
 import stiff.trace.Ids;
 import stiff.trace.Label;
 import stiff.trace.Operand;
@@ -30,16 +30,11 @@ final class Substitution {
         }
         Table own = attempt.own().table();
         String result = Names.number(entry.in(own));
-        Derivation how = attempt.how();
         String working = "";
-        if (how instanceof Derivation.Formulas formulas) {
+        if (attempt.how() instanceof Derivation.Formulas formulas) {
             Expr formula = formulas.cells().get(entry.row() * own.columns().size() + entry.column());
-            String numbers = print(formula, datum -> number(datum, attempt.from()), 0);
-            working = formula instanceof Expr.Num
-                    ? ""
-                    : print(formula, datum -> datum.id() == null ? datum.symbol() : names.of(datum.id()), 0)
-                            + (numbers.replaceAll("[()]", "").equals(result) ? "" : " = " + numbers);
-        } else if (how instanceof Derivation.Sum sum) {
+            working = formula(formula, attempt.from(), names, result);
+        } else if (attempt.how() instanceof Derivation.Sum sum) {
             String row = own.rows().get(entry.row()).code();
             String column = own.columns().get(entry.column()).code();
             working = sum(sum, row, column, attempt.from());
@@ -60,16 +55,26 @@ final class Substitution {
                 : "The working is " + working + " = " + result + ".";
     }
 
+    /** In symbols, and then in figures unless they are only the result again. */
+    private static String formula(Expr formula, Reworking earlier, Names names, String result) {
+        if (formula instanceof Expr.Num) {
+            return "";
+        }
+        String symbols = new FormulaText(
+                        datum -> datum.id() == null ? Greek.letters(datum.symbol()) : names.of(datum.id()))
+                .of(formula);
+        String figures = new FormulaText(datum -> Names.number(Inputs.figure(datum, earlier))).of(formula);
+        return figures.replaceAll("[()]", "").equals(result) ? symbols : symbols + " = " + figures;
+    }
+
     private static String sum(Derivation.Sum sum, String row, String column, Reworking earlier) {
         List<String> parts = new ArrayList<>();
         for (Term term : sum.terms()) {
             String sign = term.sign() < 0 ? "− " : "+ ";
             Table first = term.operands().get(0).resolve(earlier);
             if (term.operands().size() == 1 && first.at(row, column) != 0) {
-                parts.add(sign
-                        + (parts.isEmpty() && term.sign() > 0
-                                ? Names.number(first.at(row, column))
-                                : bracketed(first.at(row, column))));
+                String figure = Names.number(first.at(row, column));
+                parts.add(sign + (parts.isEmpty() && term.sign() > 0 ? figure : FormulaText.addend(figure)));
             } else if (term.operands().size() > 1) {
                 Table rest =
                         new Term(1, term.operands().subList(1, term.operands().size())).product(earlier);
@@ -105,51 +110,5 @@ final class Substitution {
 
     private static String joined(List<String> signed) {
         return signed.size() > MOST_TERMS ? "" : String.join(" ", signed).replaceFirst("^\\+ ", "");
-    }
-
-    /** Brackets go round whatever binds less tightly than {@code context}: 1 for a product, 2 for a divisor, 3 for a base. */
-    private static String print(Expr expr, Function<Expr.Datum, String> data, int context) {
-        if (expr instanceof Expr.Datum datum) {
-            String text = data.apply(datum);
-            return context > 1 && text.matches("[^(].*[×/].*") ? "(" + text + ")" : text;
-        } else if (expr instanceof Expr.Named named) {
-            return print(named.formula(), data, context);
-        } else if (expr instanceof Expr.Power power) {
-            return print(power.base(), data, 3) + Superscript.of(power.exponent());
-        } else if (expr instanceof Expr.Call call) {
-            String inside = print(call.argument(), data, 0);
-            return switch (call.function()) {
-                case NEGATE -> within("−" + print(call.argument(), data, 1), context > 0);
-                case ABS -> "|" + inside + "|";
-                case SQRT -> "√(" + inside + ")";
-                case COS -> "cos(" + inside + "°)";
-                case SIN -> "sin(" + inside + "°)";
-            };
-        } else if (expr instanceof Expr.Binary binary) {
-            return switch (binary.operator()) {
-                case PLUS ->
-                    within(print(binary.left(), data, 0) + " + " + print(binary.right(), data, 0), context > 0);
-                case MINUS ->
-                    within(print(binary.left(), data, 0) + " − " + print(binary.right(), data, 1), context > 0);
-                case TIMES ->
-                    within(print(binary.left(), data, 1) + " × " + print(binary.right(), data, 1), context > 1);
-                case OVER ->
-                    within(print(binary.left(), data, 1) + " / " + print(binary.right(), data, 2), context > 1);
-            };
-        }
-        return Names.number(expr.value());
-    }
-
-    private static String number(Expr.Datum datum, Reworking earlier) {
-        return bracketed(
-                datum.id() == null ? datum.given() : earlier.apply(datum.id()).get(0));
-    }
-
-    private static String bracketed(double value) {
-        return within(Names.number(value), value < 0);
-    }
-
-    private static String within(String text, boolean brackets) {
-        return brackets ? "(" + text + ")" : text;
     }
 }

@@ -76,11 +76,11 @@ final class Wording {
         Node other =
                 quantity.isVector() ? node : nodeOf(quantity.table().columns().get(entry.column()));
         if (!node.equals(other)) {
-            return ": it joins " + node.name() + " to " + other.name();
+            return ": it joins " + Names.node(node) + " to " + Names.node(other);
         }
         int count = solution.structure().membersAt(node).size();
         return ": " + (count == 1 ? "it ends" : count == 2 ? "both members meet" : count + " members meet") + " at "
-                + (node.name().matches("\\d+") ? "node " : "") + node.name();
+                + Names.node(node);
     }
 
     private Node nodeOf(Label label) {

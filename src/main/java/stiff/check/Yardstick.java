@@ -29,11 +29,16 @@ final class Yardstick {
     private final Solution solution;
     private final Map<Dimension, Double> scales = new HashMap<>();
 
-    Yardstick(Solution solution, Quantity quantity, Table table, double tolerance) {
+    private Yardstick(Solution solution, Quantity quantity, Table table, double tolerance) {
         this.solution = solution;
         this.quantity = quantity;
         this.table = table;
         this.tolerance = tolerance;
+    }
+
+    /** About the true table. */
+    static Yardstick of(Solution solution, Quantity quantity, double tolerance) {
+        return new Yardstick(solution, quantity, quantity.table(), tolerance);
     }
 
     Table table() {

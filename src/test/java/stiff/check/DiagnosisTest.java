@@ -10,7 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stiff.check.mistake.Cause;
 import stiff.solver.Solution;
+import stiff.solver.Solver;
 import stiff.testing.Course;
+import stiff.testing.Structures;
 import stiff.trace.Quantity;
 
 class DiagnosisTest {
@@ -78,6 +80,31 @@ class DiagnosisTest {
             """)
     void showsTheSubstitutionOfASlip(String answers, String working) {
         assertThat(first("example-1", answers).message()).contains(working);
+    }
+
+    @Test
+    void writesGreekLettersAndAnglesAsABookDoes() {
+        Solution solution = Solver.solve(Structures.parse("""
+                type: frame
+                section: {E: 200 GPa, A: 5000 mm^2, I: 1e8 mm^4, alpha: 1.2e-5}
+                nodes: {A: [0, 0], B: [4, 0]}
+                members: {1: {from: A, to: B}}
+                supports: {A: fixed, B: {type: roller, angle: -60}}
+                loads: [{member: 1, temperature: 10}]
+                """));
+        // cos 60° = 0.5, and AEαΔT = 10⁶ × 1.2×10⁻⁴ = 120.
+        assertThat(check(solution, "member.1.lambda_jx: 0.61")
+                        .quantities()
+                        .get(0)
+                        .diagnosis()
+                        .message())
+                .contains("× cos β + ", "1 × cos(−60°) + 0 × sin(−60°) = 0.5");
+        assertThat(check(solution, "member.1.qF_local: {1: 133}")
+                        .quantities()
+                        .get(0)
+                        .diagnosis()
+                        .message())
+                .contains("α × ΔT", "= 120");
     }
 
     @Test

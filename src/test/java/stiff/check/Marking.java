@@ -26,7 +26,13 @@ public final class Marking {
     }
 
     public static CheckReport check(Solution solution, String answers) {
-        return Checker.check(solution, AnswersReader.parse("answers.yaml", answers), Checker.DEFAULT_TOLERANCE);
+        return check(solution, answers, Checker.DEFAULT_TOLERANCE);
+    }
+
+    /** Its messages call each quantity by its id. */
+    static CheckReport check(Solution solution, String answers, double tolerance) {
+        return Checker.check(
+                solution, AnswersReader.parse("answers.yaml", answers), tolerance, UnaryOperator.identity());
     }
 
     /** An answers file of the course: {@code folder} is printed or misprints. */

@@ -8,9 +8,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stiff.input.answers.Answers;
-import stiff.input.answers.AnswersReader;
+import stiff.solver.Solution;
 import stiff.testing.Course;
+import stiff.trace.Ids;
 
 /** The true values are the printed ones; the carried ones are worked out in the comments. */
 class MarkingRulesTest {
@@ -50,10 +50,10 @@ class MarkingRulesTest {
 
     @Test
     void theToleranceCanBeChanged() {
-        Answers answers = AnswersReader.parse("a", "member.1.AE/L: 20150");
-        assertThat(Checker.check(Course.solution("example-1"), answers, 0.005).correct())
+        String answers = "member.1.AE/L: 20150";
+        assertThat(check(Course.solution("example-1"), answers, 0.005).correct())
                 .isFalse();
-        assertThat(Checker.check(Course.solution("example-1"), answers, 0.008).correct())
+        assertThat(check(Course.solution("example-1"), answers, 0.008).correct())
                 .isTrue();
     }
 
@@ -96,6 +96,14 @@ class MarkingRulesTest {
         QuantityMark mark =
                 check("15-6", "K11: [[1.3, 0.25], [0.5]]").quantities().get(0);
         assertThat(List.of(mark.size(), mark.given(), mark.right())).containsExactly(4, 4, 3);
+    }
+
+    @Test
+    void namesTheNodeThatMomentsAreTakenAbout() {
+        // The reactions to 150 kN at 3 m from node 1, all reversed, leave twice its moment.
+        Solution solution = Course.solution("15-1");
+        CheckReport report = check(solution, Marking.written(solution.trace().get(Ids.R), value -> -value));
+        assertThat(report.observations().get(0).message()).contains("the moments about node 1 add up to −900 kN·m");
     }
 
     @Test

@@ -73,12 +73,7 @@ final class AxisMistakes {
                 "you exchanged " + x + " and " + y + " within " + t + ". " + x + " stands on its diagonal.",
                 (quantity, how, earlier) -> Misstep.rightly(quantity, how, id -> earlier.apply(otherCosine(id))),
                 Ids.T);
-        add(
-                Cause.REVERSED_MEMBER,
-                REVERSED,
-                Misstep.changing(table -> Tables.times(table, -1)),
-                Ids.LAMBDA_X,
-                Ids.LAMBDA_Y);
+        add(Cause.REVERSED_MEMBER, REVERSED, Misstep.times(-1), Ids.LAMBDA_X, Ids.LAMBDA_Y);
         add(
                 Cause.REVERSED_MEMBER,
                 "you wrote " + t + " as if from its far end, so that both direction cosines have the wrong sign.",

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stiff.solver.Solution;
+import stiff.trace.Ids;
 
 /** Every mistake that could be made in one solution. Where several fit, the earlier is the more specific. */
 public final class Catalogue {
@@ -29,7 +30,7 @@ public final class Catalogue {
     public List<Mistake> around(String id) {
         if (solution.elements().size() > SEARCHED_MEMBERS) {
             return solution.elements().stream()
-                    .filter(element -> id.startsWith(element.id("")))
+                    .filter(element -> element.member().name().equals(Ids.member(id)))
                     .flatMap(element -> ofMember(new Site(solution, element, symbols)).stream())
                     .toList();
         }

@@ -16,7 +16,7 @@ final class FixedEndMistakes {
     /** Shears and moments in the member's axes; NaN keeps the right one. */
     private record Entry(String name, double vi, double mi, double vj, double mj) {
         Entry momentsAlone() {
-            return new Entry("the moments of " + name, Double.NaN, mi, Double.NaN, mj);
+            return moments("the moments of " + name, mi, mj);
         }
 
         double at(int slot) {
@@ -97,13 +97,10 @@ final class FixedEndMistakes {
                     "the entry for two fixed ends, though one is pinned", fixed[1], fixed[2], fixed[4], fixed[5]));
         }
         entries.add(new Entry("a uniform load's entry, wL²/12", w / 2, w * l / 12, w / 2, -w * l / 12));
-        entries.add(new Entry(
-                effect.load() instanceof MemberLoad.Point ? "the entry for a load at midspan, PL/8" : "wL²/8",
-                w / 2,
-                w * l / 8,
-                w / 2,
-                -w * l / 8));
         boolean point = effect.load() instanceof MemberLoad.Point;
+        entries.add(new Entry(
+                point ? "the entry for a load at midspan, PL/8" : "wL²/8", w / 2, w * l / 8, w / 2, -w * l / 8));
+
         double held = point ? 11 * w / 16 : 5 * w / 8;
         double moment = point ? 3 * w * l / 16 : w * l / 8;
         entries.add(new Entry("the entry for a pinned far end", held, moment, w - held, 0));

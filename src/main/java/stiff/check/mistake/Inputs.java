@@ -3,10 +3,12 @@ package stiff.check.mistake;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import stiff.trace.Derivation;
 import stiff.trace.Expr;
 import stiff.trace.Operand;
+import stiff.trace.Table;
 
 /** What a derivation reads. */
 public final class Inputs {
@@ -25,6 +27,11 @@ public final class Inputs {
         return Stream.concat(ids, data(derivation).stream().flatMap(datum -> Stream.ofNullable(datum.id())))
                 .distinct()
                 .toList();
+    }
+
+    /** A datum as the problem gives it, or as the earlier quantities do if it is one of them. */
+    public static double figure(Expr.Datum datum, Function<String, Table> earlier) {
+        return datum.id() == null ? datum.given() : earlier.apply(datum.id()).get(0);
     }
 
     /** The figures in a derivation's formulas; none for a derivation of another kind. */

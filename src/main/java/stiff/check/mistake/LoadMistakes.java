@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import stiff.model.Axis;
 import stiff.solver.Solution;
 import stiff.trace.Derivation;
 import stiff.trace.Ids;
 import stiff.trace.Operand;
-import stiff.trace.Table;
 import stiff.trace.Term;
 
 /** Mistakes in the structure's equations: with fixed-end forces, joint loads, settlement and springs. */
@@ -85,11 +83,7 @@ final class LoadMistakes {
                         "You dropped " + product + "." + rule,
                         (quantity, how, earlier) -> earlier.apply(Ids.QNET),
                         Ids.QRHS),
-                of(
-                        Cause.SETTLEMENT_OMITTED,
-                        "You took the supports as unmoved." + rule,
-                        Misstep.changing(table -> Tables.times(table, 0)),
-                        Ids.DK),
+                of(Cause.SETTLEMENT_OMITTED, "You took the supports as unmoved." + rule, Misstep.times(0), Ids.DK),
                 of(
                         Cause.SETTLEMENT_OMITTED,
                         "You left the settlement out of the members' end displacements. A restrained coordinate takes its value from "
@@ -115,9 +109,7 @@ final class LoadMistakes {
                 .forEach((unit, ratio) -> mistakes.add(of(
                         Cause.UNITS,
                         "You left the settlement in " + unit + "." + UnitMistakes.advice(solution.problem()),
-                        Misstep.changing(table -> Table.vector(
-                                table.rows(),
-                                row -> table.get(row) * (table.rows().get(row).axis() == Axis.RZ ? 1 : ratio))),
+                        Misstep.times(ratio, 1),
                         Ids.DK)));
         return mistakes;
     }

@@ -4,6 +4,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import stiff.model.Axis;
 import stiff.trace.Derivation;
 import stiff.trace.Expr;
 import stiff.trace.Labels;
@@ -24,6 +25,18 @@ public interface Misstep {
     /** The right result, changed afterwards. */
     static Misstep changing(UnaryOperator<Table> change) {
         return (quantity, how, earlier) -> change.apply(rightly(quantity, how, earlier));
+    }
+
+    /** The right result, multiplied by a number. */
+    static Misstep times(double factor) {
+        return changing(table -> Tables.times(table, factor));
+    }
+
+    /** A vector with its translations and its rotations each multiplied by a number. */
+    static Misstep times(double translations, double rotations) {
+        return changing(table -> Table.vector(
+                table.rows(),
+                row -> table.get(row) * (table.rows().get(row).axis() == Axis.RZ ? rotations : translations)));
     }
 
     /** The right working, with something else in place of one earlier quantity. */
@@ -54,10 +67,7 @@ public interface Misstep {
             if (!(how instanceof Derivation.Formulas formulas)) {
                 return rightly(quantity, how, earlier);
             }
-            ToDoubleFunction<Expr.Datum> data = datum -> factor.applyAsDouble(datum)
-                    * (datum.id() == null
-                            ? datum.given()
-                            : earlier.apply(datum.id()).get(0));
+            ToDoubleFunction<Expr.Datum> data = datum -> factor.applyAsDouble(datum) * Inputs.figure(datum, earlier);
             Labels columns = quantity.table().columns();
             return Table.of(
                     quantity.table().rows(),

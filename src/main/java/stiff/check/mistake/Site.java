@@ -3,7 +3,6 @@ package stiff.check.mistake;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import stiff.model.Member;
 import stiff.solver.Element;
 import stiff.solver.Solution;
@@ -42,11 +41,8 @@ record Site(Solution solution, Element element, UnaryOperator<String> symbols) {
                 cause, who(), what, step, Arrays.stream(parts).map(this::id).toArray(String[]::new));
     }
 
-    /** The parts that are stiffness terms, such as AE/L and 4EI/L. */
-    List<String> terms() {
-        return Stream.of(Ids.AXIAL_TERM, "12EI/L^3", "6EI/L^2", "4EI/L", "2EI/L", "3EI/L^3", "3EI/L^2", "3EI/L")
-                .filter(this::has)
-                .toList();
+    List<StiffnessTerm> terms() {
+        return StiffnessTerm.ALL.stream().filter(term -> has(term.part())).toList();
     }
 
     /** The part that holds the fixed-end forces as they come from the table. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import stiff.model.Axis;
 import stiff.solver.Solution;
 import stiff.trace.Ids;
 import stiff.trace.Labels;
@@ -21,13 +20,14 @@ final class Slips {
                 " They are the forces of the fixed ends on the member, so they oppose the load, and counter-clockwise moments are positive.";
         if (!site.solution().effectsOn(site.member()).isEmpty()) {
             mistakes.add(site.mistake(
-                    Cause.SIGN, "the fixed-end forces have the opposite sign." + signs, times(-1), site.tabulated()));
+                    Cause.SIGN,
+                    "the fixed-end forces have the opposite sign." + signs,
+                    Misstep.times(-1),
+                    site.tabulated()));
             mistakes.add(site.mistake(
                     Cause.SIGN,
                     "the fixed-end moments have the opposite sign." + signs,
-                    Misstep.changing(table -> Table.vector(
-                            table.rows(),
-                            row -> table.get(row) * (table.rows().get(row).axis() == Axis.RZ ? -1 : 1))),
+                    Misstep.times(1, -1),
                     site.tabulated()));
             mistakes.addAll(inOneEntry(
                     site.solution().trace().get(site.id(site.tabulated())),
@@ -41,19 +41,19 @@ final class Slips {
                                 Cause.SIGN,
                                 site.symbol(part)
                                         + " has the opposite sign. Subtract the near end's coordinate from the far end's.",
-                                times(-1),
+                                Misstep.times(-1),
                                 part)
                         .rarely());
             }
         }
-        for (String part : site.terms()) {
+        for (StiffnessTerm term : site.terms()) {
             for (double factor : List.of(10.0, 0.1, 1e3, 1e-3)) {
                 mistakes.add(site.mistake(
                                 Cause.POWER_OF_TEN,
-                                site.symbol(part) + " is too " + (factor > 1 ? "large" : "small")
+                                site.symbol(term.part()) + " is too " + (factor > 1 ? "large" : "small")
                                         + " by a power of ten.",
-                                times(factor),
-                                part)
+                                Misstep.times(factor),
+                                term.part())
                         .rarely());
             }
         }
@@ -86,9 +86,5 @@ final class Slips {
                                 vector.id())
                         .rarely())
                 .toList();
-    }
-
-    private static Misstep times(double factor) {
-        return Misstep.changing(table -> Tables.times(table, factor));
     }
 }

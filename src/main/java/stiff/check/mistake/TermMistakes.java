@@ -1,16 +1,18 @@
 package stiff.check.mistake;
 
+import static stiff.check.mistake.StiffnessTerm.FAR_MOMENT;
+import static stiff.check.mistake.StiffnessTerm.NEAR_MOMENT;
+import static stiff.check.mistake.StiffnessTerm.SHEAR;
+import static stiff.check.mistake.StiffnessTerm.SWAY_MOMENT;
+import static stiff.check.mistake.StiffnessTerm.bending;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import stiff.numbers.Superscript;
 import stiff.trace.Ids;
 
 /** Stiffness terms with the wrong coefficient or the wrong power of L, or in each other's places. */
 final class TermMistakes {
-    private static final Pattern TERM = Pattern.compile("(\\d*)(EI|AE)/L(?:\\^(\\d))?");
+
     private static final String NEAR_AND_FAR =
             " A rotation needs 4EI/L at its own end and carries 2EI/L over to the far end.";
     private static final String TWELVE_AND_SIX =
@@ -20,87 +22,65 @@ final class TermMistakes {
 
     static List<Mistake> of(Site site) {
         List<Mistake> mistakes = new ArrayList<>();
-        if (site.has("2EI/L")) {
+        if (site.has(FAR_MOMENT.part())) {
             mistakes.add(site.mistake(
                             Cause.WRONG_TERM,
                             "you exchanged 4EI/L and 2EI/L." + NEAR_AND_FAR,
-                            as(site, 0.5, 0),
-                            "4EI/L")
-                    .and(site.id("2EI/L"), as(site, 2, 0)));
+                            using(site, FAR_MOMENT, NEAR_MOMENT),
+                            NEAR_MOMENT.part())
+                    .and(site.id(FAR_MOMENT.part()), using(site, NEAR_MOMENT, FAR_MOMENT)));
         }
-        if (site.has("12EI/L^3")) {
-            mistakes.add(site.mistake(
-                            Cause.WRONG_TERM,
-                            "you exchanged the 12 and the 6." + TWELVE_AND_SIX,
-                            as(site, 0.5, 0),
-                            "12EI/L^3")
-                    .and(site.id("6EI/L^2"), as(site, 2, 0)));
-            mistakes.add(site.mistake(
-                            Cause.WRONG_TERM,
-                            "you exchanged 12EI/L³ and 6EI/L²." + TWELVE_AND_SIX,
-                            as(site, 0.5, 1),
-                            "12EI/L^3")
-                    .and(site.id("6EI/L^2"), as(site, 2, -1)));
+        if (site.has(SHEAR.part())) {
+            mistakes.add(inSway(site, "you exchanged the 12 and the 6.", bending(6, 3), bending(12, 2)));
+            mistakes.add(inSway(site, "you exchanged 12EI/L³ and 6EI/L².", SWAY_MOMENT, SHEAR));
         }
-        site.terms().forEach(part -> mistakes.addAll(ofTerm(site, part)));
+        site.terms().forEach(term -> mistakes.addAll(ofTerm(site, term)));
         return mistakes;
     }
 
-    private static List<Mistake> ofTerm(Site site, String part) {
-        Matcher term = TERM.matcher(part);
-        if (!term.matches()) {
-            throw new IllegalArgumentException(part);
-        }
-        int coefficient = term.group(1).isEmpty() ? 1 : Integer.parseInt(term.group(1));
-        int power = term.group(3) == null ? 1 : Integer.parseInt(term.group(3));
-        String right = printed(coefficient, term.group(2), power);
+    /** Two terms used for 12EI/L³ and 6EI/L², in that order. */
+    private static Mistake inSway(Site site, String what, StiffnessTerm first, StiffnessTerm second) {
+        return site.mistake(Cause.WRONG_TERM, what + TWELVE_AND_SIX, using(site, first, SHEAR), SHEAR.part())
+                .and(site.id(SWAY_MOMENT.part()), using(site, second, SWAY_MOMENT));
+    }
+
+    private static List<Mistake> ofTerm(Site site, StiffnessTerm right) {
         List<Mistake> mistakes = new ArrayList<>();
-        for (int other = 0; other <= 4; other++) {
-            if (other != power) {
-                Mistake mistake = site.mistake(
-                        Cause.WRONG_TERM,
-                        "you used " + printed(coefficient, term.group(2), other) + " in place of " + right
-                                + ". The units show which power of L it must be.",
-                        as(site, 1, power - other),
-                        part);
-                mistakes.add(Math.abs(other - power) == 1 && other > 0 && other < 4 ? mistake : mistake.rarely());
+        for (int power = 0; power <= 4; power++) {
+            if (power != right.power()) {
+                StiffnessTerm used = new StiffnessTerm(right.coefficient(), right.rigidity(), power);
+                Mistake mistake = replaced(site, used, right, " The units show which power of L it must be.");
+                mistakes.add(
+                        Math.abs(power - right.power()) == 1 && power > 0 && power < 4 ? mistake : mistake.rarely());
             }
         }
-        for (Map.Entry<Integer, Integer> other : confusedWith(coefficient, power)) {
-            String why = coefficient == 3
-                    ? " A member with a released end has 3 in every bending term."
-                    : power == 1 ? NEAR_AND_FAR : TWELVE_AND_SIX;
-            mistakes.add(site.mistake(
-                    Cause.WRONG_TERM,
-                    "you used " + printed(other.getKey(), "EI", other.getValue()) + " in place of " + right + "." + why,
-                    as(site, (double) other.getKey() / coefficient, power - other.getValue()),
-                    part));
-        }
+        String why = right.coefficient() == 3
+                ? " A member with a released end has 3 in every bending term."
+                : right.power() == 1 ? NEAR_AND_FAR : TWELVE_AND_SIX;
+        confusedWith(right).forEach(used -> mistakes.add(replaced(site, used, right, why)));
         return mistakes;
     }
 
-    /** Each as its coefficient and its power of L. */
-    private static List<Map.Entry<Integer, Integer>> confusedWith(int coefficient, int power) {
-        return switch (coefficient) {
-            case 12 -> List.of(Map.entry(6, 3), Map.entry(6, 2));
-            case 6 -> List.of(Map.entry(12, 2), Map.entry(12, 3));
-            case 4 -> List.of(Map.entry(2, 1));
-            case 2 -> List.of(Map.entry(4, 1));
-            case 3 -> List.of(Map.entry(List.of(4, 6, 12).get(power - 1), power));
+    private static List<StiffnessTerm> confusedWith(StiffnessTerm term) {
+        return switch (term.coefficient()) {
+            case 12 -> List.of(bending(6, 3), SWAY_MOMENT);
+            case 6 -> List.of(bending(12, 2), SHEAR);
+            case 4 -> List.of(FAR_MOMENT);
+            case 2 -> List.of(NEAR_MOMENT);
+            case 3 -> List.of(List.of(NEAR_MOMENT, SWAY_MOMENT, SHEAR).get(term.power() - 1));
             default -> List.of();
         };
     }
 
-    /** The right term times a number and a power of the length. */
-    private static Misstep as(Site site, double factor, int power) {
-        return (quantity, how, earlier) -> Tables.times(
-                Misstep.rightly(quantity, how, earlier),
-                factor * Math.pow(earlier.apply(site.id(Ids.L)).get(0), power));
+    private static Mistake replaced(Site site, StiffnessTerm used, StiffnessTerm right, String why) {
+        String what = "you used " + used.printed() + " in place of " + right.printed() + "." + why;
+        return site.mistake(Cause.WRONG_TERM, what, using(site, used, right), right.part());
     }
 
-    private static String printed(int coefficient, String rigidity, int power) {
-        return (coefficient == 1 ? "" : coefficient)
-                + rigidity
-                + (power == 0 ? "" : power == 1 ? "/L" : "/L" + Superscript.of(power));
+    private static Misstep using(Site site, StiffnessTerm used, StiffnessTerm right) {
+        double ratio = (double) used.coefficient() / right.coefficient();
+        return (quantity, how, earlier) -> Tables.times(
+                Misstep.rightly(quantity, how, earlier),
+                ratio * Math.pow(earlier.apply(site.id(Ids.L)).get(0), right.power() - used.power()));
     }
 }

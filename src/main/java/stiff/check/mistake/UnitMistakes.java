@@ -23,7 +23,8 @@ final class UnitMistakes {
 
     static List<Mistake> of(Site site) {
         List<Quantity> formulas = Stream.concat(
-                        site.terms().stream(), Stream.of(Ids.L, Ids.LAMBDA_X, Ids.LAMBDA_Y, site.tabulated()))
+                        site.terms().stream().map(StiffnessTerm::part),
+                        Stream.of(Ids.L, Ids.LAMBDA_X, Ids.LAMBDA_Y, site.tabulated()))
                 .filter(site::has)
                 .map(part -> site.solution().trace().get(site.id(part)))
                 .toList();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import stiff.numbers.Superscript;
+import stiff.trace.Greek;
 import stiff.worksheet.block.Inline;
 
 /**
@@ -12,11 +13,8 @@ import stiff.worksheet.block.Inline;
  */
 public final class Symbols {
 
-    private static final Pattern SUBSCRIPT = Pattern.compile("_(\\w+)");
+    private static final Pattern SUBSCRIPT = Pattern.compile("_([\\wα-ωΑ-Ω]+)");
     private static final Pattern UPRIGHT = Pattern.compile("\"([^\"]*)\"");
-    private static final List<String> GREEK = List.of("α", "β", "θ", "λ", "Δ", "Γ", "Σ");
-    private static final List<String> GREEK_NAMES =
-            List.of("alpha", "beta", "theta", "lambda", "Delta", "Gamma", "Sigma");
 
     private Symbols() {}
 
@@ -101,21 +99,11 @@ public final class Symbols {
 
     /** The markup for a symbol as the trace spells it, such as lambda_ix, Delta_T or M_i^0. */
     public static String fromTrace(String symbol) {
-        String markup = SUBSCRIPT.matcher(symbol.replace("Delta_", "Delta")).replaceAll("_{$1}");
-        for (int i = 0; i < GREEK.size(); i++) {
-            markup = markup.replace(GREEK_NAMES.get(i), GREEK.get(i));
-        }
-        return markup;
+        return SUBSCRIPT.matcher(Greek.letters(symbol)).replaceAll("_{$1}");
     }
 
     static String tex(String markup) {
-        String tex = UPRIGHT.matcher(markup.replace(" ", "\\,")).replaceAll("\\\\mathrm{$1}");
-        for (int i = 0; i < GREEK.size(); i++) {
-            if (tex.contains(GREEK.get(i))) {
-                tex = tex.replace(GREEK.get(i), "\\" + GREEK_NAMES.get(i) + " ");
-            }
-        }
-        return tex;
+        return Greek.commands(UPRIGHT.matcher(markup.replace(" ", "\\,")).replaceAll("\\\\mathrm{$1}"));
     }
 
     private static Inline styled(Inline.Style style, String text) {

@@ -9,7 +9,6 @@ import java.util.Random;
  * A generated problem in kN and m. Members join nodes in order, or as a strip of triangles in a truss.
  *
  * @param axes which of x, y and rotation its nodes have
- * @param held by node and axis; likewise {@code loads} and {@code settlement}
  */
 record Plan(String type, List<Integer> axes, List<Joint> joints, List<Bar> bars) {
     static final class Joint {
