@@ -6,6 +6,7 @@ import stiff.model.Conversion;
 import stiff.model.Dimension;
 import stiff.model.Factor;
 import stiff.model.Member;
+import stiff.model.Node;
 import stiff.model.Problem;
 import stiff.model.Units;
 import stiff.numbers.NumberStyle;
@@ -60,8 +61,13 @@ record Amounts(Units units, Factor symbol, List<Conversion> conversions, NumberS
     }
 
     static String from(Member member) {
-        String name = shortName(member.from().name());
-        return (isNumber(name) ? "from node " : "from ") + name;
+        return "from " + node(member.from());
+    }
+
+    /** A node's name within a phrase, where a bare number could be taken for a value. */
+    static String node(Node node) {
+        String name = shortName(node.name());
+        return isNumber(name) ? "node " + name : name;
     }
 
     static boolean isNumber(String name) {

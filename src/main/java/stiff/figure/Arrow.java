@@ -63,9 +63,9 @@ record Arrow(Ink ink, double width, double head, boolean hollow, boolean dashed)
         Vector2 side = Geometry.upperSide(outwards);
         List<Spot> spots = new ArrayList<>();
         if (Math.abs(outwards.x()) > 0.9) {
-            for (double back : new double[] {8, -6}) {
-                spots.add(new Spot(step(far, outwards, -Math.max(back, 0)), side, 5, false));
-                spots.add(new Spot(step(far, outwards, -Math.max(back, 0)), side.times(-1), 5, false));
+            for (double back : new double[] {8, 0}) {
+                spots.add(new Spot(step(far, outwards, -back), side, 5, false));
+                spots.add(new Spot(step(far, outwards, -back), side.times(-1), 5, false));
             }
         }
         spots.addAll(Spot.round(far, outwards, 3).subList(0, 5));

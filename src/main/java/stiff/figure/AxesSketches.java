@@ -17,7 +17,7 @@ final class AxesSketches {
         Span span = Span.alone(member, member.direction(), 160);
         Vector2 x = local ? span.along() : Vector2.RIGHT;
         String prime = local ? "′" : "";
-        canvas.line(span.from(), span.to(), Sketching.MEMBER);
+        canvas.line(span.from(), span.to(), Pens.MEMBER);
         for (End end : End.values()) {
             Vector2 at = span.end(end);
             Span axes = end == End.FROM ? new Span(member, at, at.plus(x)) : new Span(member, at.minus(x), at);
@@ -34,7 +34,7 @@ final class AxesSketches {
         }
         Vector2 origin = Geometry.step(span.middle(), span.across(), 46);
         for (Axis axis : List.of(Axis.X, Axis.Y)) {
-            Vector2 direction = axis == Axis.X ? x : x.normal();
+            Vector2 direction = Geometry.along(axis, x);
             Vector2 tip = Geometry.step(origin, direction, 32);
             Arrow.light(Ink.MUTED).draw(canvas, origin, tip);
             canvas.label(Text.symbol(axis.word()).plain(prime), Ink.MUTED, Spot.round(tip, direction, 3));

@@ -11,15 +11,17 @@ import stiff.solver.Solution;
 
 /** A truss with each bar's force written on it, marked T or C. */
 final class BarForceFigure {
+
     private BarForceFigure() {}
 
     static Drawing draw(Solution solution, NumberStyle style) {
         Canvas canvas = new Canvas();
         Amounts amounts = Amounts.of(solution.problem(), style);
-        View view = View.of(solution.structure());
+        View view = Fitting.usual(solution.structure());
         Skeleton skeleton = Skeleton.of(canvas, view, Ink.STRUCTURE);
         skeleton.supports(Ink.MUTED);
         List<MemberResult> bars = solution.results().members();
+
         for (MemberResult bar : bars) {
             Span span = view.span(bar.member());
             canvas.line(span.from(), span.to(), pen(greatest(bar), view.crowded() ? 0.5 : 1));
@@ -32,7 +34,13 @@ final class BarForceFigure {
                     force(bar, amounts),
                     ink(greatest(bar)),
                     Spot.alongside(span.from(), span.to(), view.outside(bar.member()), 4.5));
-            canvas.label(view.inWeb(bar.member()) && !view.crowded() ? label.astride(span.from(), span.to()) : label);
+            if (view.crowded()) {
+                label = label.over(
+                        Text.of("member " + Amounts.shortName(bar.member().name())));
+            } else if (view.inWeb(bar.member())) {
+                label = label.astride(span.from(), span.to());
+            }
+            canvas.label(label);
         }
         skeleton.nodeNames();
         new Legend(canvas)

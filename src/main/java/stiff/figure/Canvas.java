@@ -27,13 +27,13 @@ final class Canvas {
 
     private record Waiting(Label label, String key) {}
 
+    private final List<Shape> shadings = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
     private final List<Waiting> waiting = new ArrayList<>();
     private final Obstacles obstacles = new Obstacles();
     private final LabelPlacer placer = new LabelPlacer(obstacles);
     private Box bounds = Box.around(Vector2.ZERO, 0, 0);
     private String key = UNGROUPED;
-    private int shadings;
 
     void line(Vector2 a, Vector2 b, Pen pen) {
         path(List.of(a, b), pen);
@@ -62,7 +62,7 @@ final class Canvas {
     void shade(List<Vector2> points, Ink ink) {
         Polyline area = new Polyline(points, true, Pens.shade(ink));
         bounds = bounds.union(obstacles.add(area));
-        marks.add(shadings++, new Mark(area, UNGROUPED));
+        shadings.add(area);
     }
 
     void circle(Vector2 centre, double radius, Pen pen) {
@@ -99,11 +99,6 @@ final class Canvas {
 
     Obstacles obstacles() {
         return obstacles;
-    }
-
-    /** The first of these paths that runs over the least. */
-    List<Vector2> clearest(List<List<Vector2>> paths) {
-        return Geometry.cheapest(paths, obstacles::along);
     }
 
     /** Places the waiting labels and returns the bounds of everything so far. */
@@ -147,7 +142,8 @@ final class Canvas {
                 groups.computeIfAbsent(mark.key, unused -> new ArrayList<>()).add(onPage(mark.shape, frame));
             }
         }
-        List<Shape> shapes = new ArrayList<>();
+        List<Shape> shapes = new ArrayList<>(shadings.size() + marks.size());
+        shadings.forEach(area -> shapes.add(onPage(area, frame)));
         for (Mark mark : marks) {
             List<Shape> members = groups.remove(mark.key);
             if (members != null) {

@@ -3,6 +3,7 @@ package stiff.figure;
 import static stiff.figure.Geometry.step;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import stiff.model.Axis;
 import stiff.model.Member;
@@ -12,6 +13,7 @@ import stiff.model.StructureType;
 import stiff.model.Vector2;
 import stiff.solver.Coordinate;
 import stiff.solver.Coordinate.Status;
+import stiff.solver.Coordinates;
 import stiff.solver.Solution;
 
 /** The model: numbered nodes and members, and an arrow for each coordinate. */
@@ -21,43 +23,45 @@ final class CodeNumberFigure {
     private final Structure structure;
     private final View view;
     private final Skeleton skeleton;
+    private final boolean listed;
 
     CodeNumberFigure(Solution solution, View view) {
         this.solution = solution;
         this.structure = solution.structure();
         this.view = view;
-        this.skeleton = Skeleton.of(canvas, view, view.crowded() ? Ink.MUTED : Ink.FAINT);
+        this.listed = view.crowded() || view.tightTruss();
+        this.skeleton = Skeleton.of(canvas, view, listed ? Ink.MUTED : Ink.FAINT);
     }
 
     Drawing draw() {
-        List<Coordinate> coordinates = solution.coordinates().all();
         Legend legend = new Legend(canvas);
         skeleton.supports(skeleton.ink());
-        if (view.crowded()) {
+        if (listed) {
             skeleton.members();
-            legend.note("Too many coordinates to label: there are " + coordinates.size() + ".");
+            skeleton.joints(false);
+            new CodeLists(skeleton, solution.coordinates()).draw(legend);
         } else {
-            structure.members().forEach(member -> canvas.group(key(member), () -> member(member)));
-            new Skeleton(canvas, view, Ink.STRUCTURE, 1).joints(true);
-            for (boolean rotations : new boolean[] {false, true}) {
-                coordinates.stream()
-                        .filter(coordinate -> (coordinate.axis() == Axis.RZ) == rotations)
-                        .forEach(coordinate -> canvas.group("code:" + coordinate.code(), () -> coordinate(coordinate)));
-            }
-            // A beam's names go underneath, leaving the top to the code numbers.
-            structure
-                    .nodes()
-                    .forEach(node -> canvas.label(
-                            structure.type() == StructureType.BEAM
-                                    ? skeleton.nameBelow(node)
-                                    : skeleton.nodeName(node)));
-            structure
-                    .members()
-                    .forEach(member -> canvas.group(key(member), () -> canvas.label(skeleton.memberName(member))));
+            withArrows();
             explain(legend);
         }
         canvas.group("legend", legend::draw);
         return canvas.finish(description());
+    }
+
+    private void withArrows() {
+        structure.members().forEach(member -> canvas.group(key(member), () -> member(member)));
+        new Skeleton(canvas, view, Ink.STRUCTURE, 1).joints(true);
+        // Rotations come last, to take whichever corner the straight arrows leave.
+        solution.coordinates().all().stream()
+                .sorted(Comparator.comparing(coordinate -> coordinate.axis() == Axis.RZ))
+                .forEach(coordinate -> canvas.group("code:" + coordinate.code(), () -> coordinate(coordinate)));
+        for (Node node : structure.nodes()) {
+            // A beam's names go underneath, leaving the top to the code numbers.
+            canvas.label(structure.type() == StructureType.BEAM ? skeleton.nameOutside(node) : skeleton.nodeName(node));
+        }
+        for (Member member : structure.members()) {
+            canvas.group(key(member), () -> canvas.label(skeleton.memberName(member)));
+        }
     }
 
     private static String key(Member member) {
@@ -92,13 +96,12 @@ final class CodeNumberFigure {
         List<Spot> spots = coordinate.axis() != Axis.RZ
                 ? movement(coordinate, arrow)
                 : own == null ? rotation(coordinate.node(), arrow) : rotation(own, coordinate.node(), arrow);
-        canvas.label(number(coordinate), arrow.ink(), spots);
+        canvas.label(number(coordinate.status(), coordinate.label().printed()), arrow.ink(), spots);
     }
 
     private List<Spot> movement(Coordinate coordinate, Arrow arrow) {
         Vector2 at = view.at(coordinate.node());
-        Vector2 xAxis = structure.xAxisAt(coordinate.node());
-        Vector2 direction = coordinate.axis() == Axis.X ? xAxis : xAxis.normal();
+        Vector2 direction = Geometry.along(coordinate.axis(), structure.xAxisAt(coordinate.node()));
         Vector2 tip = step(at, direction, reach(coordinate.node()));
         arrow.draw(canvas, step(at, direction, 4), tip);
         List<Spot> spots = new ArrayList<>(Spot.round(tip, direction, 3).subList(0, 3));
@@ -151,9 +154,9 @@ final class CodeNumberFigure {
         };
     }
 
-    private static Text number(Coordinate coordinate) {
-        String printed = coordinate.label().printed();
-        return switch (coordinate.status()) {
+    /** Code numbers in the style of their status. */
+    static Text number(Status status, String printed) {
+        return switch (status) {
             case FREE -> Text.bold(printed);
             case TIED -> Text.of("(" + printed + ")");
             case RESTRAINED -> Text.of(printed);
@@ -170,12 +173,15 @@ final class CodeNumberFigure {
             canvas.line(a, b, Pens.line(Ink.FAINT, 3.2));
             chevron(Geometry.between(a, b, 0.68), Vector2.RIGHT);
         });
-        if (solution.coordinates().all().stream()
-                .anyMatch(coordinate -> coordinate.label().starred())) {
-            legend.note("* in the support’s own axes");
-        }
+        explainStars(solution.coordinates(), legend);
         if (!solution.overhangs().isEmpty()) {
             legend.key("overhang", (a, b) -> Skeleton.overhang(canvas, a, b, Ink.FAINT));
+        }
+    }
+
+    static void explainStars(Coordinates coordinates, Legend legend) {
+        if (coordinates.all().stream().anyMatch(coordinate -> coordinate.label().starred())) {
+            legend.note("* in the support’s own axes");
         }
     }
 

@@ -4,6 +4,7 @@ import static stiff.figure.Geometry.step;
 
 import java.util.ArrayList;
 import java.util.List;
+import stiff.model.End;
 import stiff.model.Member;
 import stiff.model.StructureType;
 import stiff.model.Vector2;
@@ -28,7 +29,7 @@ final class DeflectionFigure {
     DeflectionFigure(Solution solution, NumberStyle style) {
         this.solution = solution;
         this.amounts = Amounts.of(solution.problem(), style);
-        this.view = View.of(solution.structure());
+        this.view = Fitting.usual(solution.structure());
     }
 
     Drawing draw() {
@@ -39,7 +40,11 @@ final class DeflectionFigure {
         Skeleton skeleton = new Skeleton(canvas, view, Ink.FAINT, view.crowded() ? 0.45 : 0.8);
         skeleton.supports(Ink.MUTED);
         skeleton.members();
-        solution.results().members().forEach(result -> member(result, scale));
+        for (MemberResult result : solution.results().members()) {
+            canvas.path(
+                    Sketching.bent(view.span(result.member()), result, scale),
+                    Pens.line(Ink.DIAGRAM, view.crowded() ? 0.8 : 2.2));
+        }
         if (!view.crowded()) {
             joints(scale);
         }
@@ -59,19 +64,6 @@ final class DeflectionFigure {
                         : "The deflected shape, exaggerated. The largest movement is "
                                 + amounts.movement(size).spoken() + " "
                                 + Descriptions.place(largest.result.member(), largest.at, amounts) + ".");
-    }
-
-    private void member(MemberResult result, double scale) {
-        Span span = view.span(result.member());
-        boolean straight = result.deflection().pieces().stream()
-                .allMatch(piece -> piece.polynomial().degree() < 2);
-        int chords = straight ? 1 : span.chords();
-        List<Vector2> points = new ArrayList<>();
-        for (int i = 0; i <= chords; i++) {
-            double x = result.member().length() * i / chords;
-            points.add(step(span.at(x), result.movementAt(x), scale));
-        }
-        canvas.path(points, Pens.line(Ink.DIAGRAM, view.crowded() ? 0.8 : 2.2));
     }
 
     private void joints(double scale) {
@@ -94,6 +86,8 @@ final class DeflectionFigure {
         Label label = Label.of(size, Ink.STRUCTURE, spots);
         if (largest.at > 0 && largest.at < member.length()) {
             label = label.over(amounts.position(member, largest.at));
+        } else if (view.crowded()) {
+            label = label.over(Text.of("at " + Amounts.node(member.node(largest.at > 0 ? End.TO : End.FROM))));
         }
         canvas.label(label);
     }

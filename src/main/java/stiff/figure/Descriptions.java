@@ -3,6 +3,7 @@ package stiff.figure;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import stiff.model.Axis;
 import stiff.model.Dimension;
 import stiff.model.End;
 import stiff.model.Member;
@@ -90,18 +91,21 @@ final class Descriptions {
     /** A force in global axes and a couple. */
     static String action(Vector2 force, double moment, Amounts amounts) {
         StringJoiner parts = new StringJoiner(", ").setEmptyValue("nothing");
-        if (force.x() != 0) {
-            parts.add(amounts.magnitude(force.x(), Dimension.FORCE).spoken()
-                    + (force.x() > 0 ? " to the right" : " to the left"));
-        }
-        if (force.y() != 0) {
-            parts.add(amounts.magnitude(force.y(), Dimension.FORCE).spoken() + (force.y() > 0 ? " up" : " down"));
-        }
-        if (moment != 0) {
-            parts.add(amounts.magnitude(moment, Dimension.MOMENT).spoken()
-                    + (moment > 0 ? " counter-clockwise" : " clockwise"));
+        for (Axis axis : Axis.values()) {
+            double value = axis == Axis.X ? force.x() : axis == Axis.Y ? force.y() : moment;
+            if (value != 0) {
+                parts.add(amounts.magnitude(value, axis.force()).spoken() + " " + sense(axis, value));
+            }
         }
         return parts.toString();
+    }
+
+    static String sense(Axis axis, double value) {
+        return switch (axis) {
+            case X -> value > 0 ? "to the right" : "to the left";
+            case Y -> value > 0 ? "up" : "down";
+            case RZ -> value > 0 ? "counter-clockwise" : "clockwise";
+        };
     }
 
     static String load(MemberLoad load, Amounts amounts) {

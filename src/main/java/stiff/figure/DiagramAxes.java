@@ -39,7 +39,7 @@ final class DiagramAxes {
 
     static Drawing empty(Problem problem, DiagramKind kind) {
         Canvas canvas = new Canvas();
-        View view = View.of(problem.structure());
+        View view = Fitting.usual(problem.structure());
         Skeleton skeleton = draw(canvas, view);
         Box nodes = view.extent();
         boolean beam = problem.structure().type() == StructureType.BEAM;

@@ -9,7 +9,6 @@ import stiff.model.StructureType;
 import stiff.model.Vector2;
 import stiff.numbers.NumberStyle;
 import stiff.solver.Curve.Point;
-import stiff.solver.MemberResult;
 import stiff.solver.Solution;
 
 /** A diagram of axial force, shear or moment, drawn on the structure. */
@@ -27,8 +26,7 @@ final class DiagramFigure {
     private final Amounts amounts;
     private final View view;
     private final boolean beam;
-    private final List<Plot> plots = new ArrayList<>();
-    private final List<List<Point>> keyPoints = new ArrayList<>();
+    private final List<Plot> plots;
     private final Extreme highest;
     private final Extreme lowest;
     private final double scale;
@@ -43,22 +41,20 @@ final class DiagramFigure {
         this.amounts = Amounts.of(solution.problem(), style);
         this.view = view;
         this.beam = solution.structure().type() == StructureType.BEAM;
-        for (MemberResult result : solution.results().members()) {
-            Plot plot = Plot.of(result, kind, view);
-            plots.add(plot);
-            keyPoints.add(plot.keyPoints());
-        }
+        this.plots = solution.results().members().stream()
+                .map(result -> Plot.of(result, kind, view))
+                .toList();
         this.highest = extreme(1);
         this.lowest = extreme(-1);
         this.scale = scale(Math.max(0, highest.point.value()), Math.max(0, -lowest.point.value()));
     }
 
     private Extreme extreme(int sign) {
-        Extreme best = new Extreme(plots.get(0), keyPoints.get(0).get(0));
-        for (int i = 0; i < plots.size(); i++) {
-            for (Point point : keyPoints.get(i)) {
+        Extreme best = new Extreme(plots.get(0), plots.get(0).keyPoints().get(0));
+        for (Plot plot : plots) {
+            for (Point point : plot.keyPoints()) {
                 if (sign * (point.value() - best.point.value()) > 1e-9 * Math.abs(point.value())) {
-                    best = new Extreme(plots.get(i), point);
+                    best = new Extreme(plot, point);
                 }
             }
         }
@@ -81,25 +77,14 @@ final class DiagramFigure {
     Drawing draw() {
         DiagramLabels labels = new DiagramLabels(canvas, view, amounts, scale);
         DiagramSigns signs = new DiagramSigns(view, scale);
-        for (int i = 0; i < plots.size() && scale > 0; i++) {
-            Plot plot = plots.get(i);
-            List<Point> samples = plot.samples(keyPoints.get(i));
-            if (view.crowded()
-                    && !beam
-                    && samples.stream().allMatch(point -> Math.abs(point.value()) * scale < TOO_FINE)) {
-                continue;
-            }
-            for (List<Point> lobe : lobes(samples)) {
-                shade(plot, lobe);
-                signs.offer(plot, lobe);
-            }
-            outline(plot, samples);
+        if (scale > 0) {
+            plots.forEach(plot -> paint(plot, signs));
         }
         joinAtNodes();
         Skeleton skeleton = DiagramAxes.draw(canvas, view);
         Legend legend =
                 new Legend(canvas).note(kind.heading(amounts.units()).plain(scale == 0 ? " is zero throughout" : ""));
-        if (view.crowded()) {
+        if (view.crowded() && scale > 0) {
             labels.extreme(highest.plot, highest.point);
             labels.extreme(lowest.plot, lowest.point);
             legend.note("Only the extremes are labelled.");
@@ -113,6 +98,20 @@ final class DiagramFigure {
             canvas.balance();
         }
         return canvas.finish(description());
+    }
+
+    private void paint(Plot plot, DiagramSigns signs) {
+        List<Point> samples = plot.samples();
+        if (view.crowded() && !beam && samples.stream().allMatch(point -> Math.abs(point.value()) * scale < TOO_FINE)) {
+            return;
+        }
+        for (List<Point> lobe : lobes(samples)) {
+            shade(plot, lobe);
+            if (!view.crowded()) {
+                signs.offer(plot, lobe);
+            }
+        }
+        outline(plot, samples);
     }
 
     /** The stretches over which the value keeps one sign. */

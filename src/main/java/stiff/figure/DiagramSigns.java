@@ -30,7 +30,7 @@ final class DiagramSigns {
         double size = 0;
         double aboutStart = 0;
         double aboutMember = 0;
-        for (int i = 1; i < lobe.size() && !view.crowded(); i++) {
+        for (int i = 1; i < lobe.size(); i++) {
             Point a = lobe.get(i - 1);
             Point b = lobe.get(i);
             double width = b.at() - a.at();

@@ -4,9 +4,12 @@ import static stiff.figure.Geometry.step;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import stiff.model.Dimension;
 import stiff.model.Member;
 import stiff.model.MemberLoad;
@@ -20,6 +23,11 @@ record Dimensions(Canvas canvas, Amounts amounts) {
     private static final double STAND_OFF = 16;
     private static final int MOST_LINKS = 20;
     private static final double SIDE_STAND_OFF = 12;
+
+    /** The least room, in pixels, in which each link of a crowded structure is given its own length. */
+    private static final double LEVEL_LINK = 44;
+
+    private static final double UPRIGHT_LINK = 20;
 
     /** A point to measure to, and its distance along the chain in the problem's units. */
     private record Station(double distance, Vector2 point) {}
@@ -43,14 +51,12 @@ record Dimensions(Canvas canvas, Amounts amounts) {
     void along(Span span, List<Double> distances, Vector2 side, double offset) {
         List<Station> stations = new ArrayList<>();
         distances.forEach(distance -> stations.add(new Station(distance, span.at(distance))));
-        chain(merged(stations, side), side, span.from().dot(side) + offset);
+        chain(merged(stations, side), side, span.from().dot(side) + offset, this::length);
     }
 
     /** Whether a member lies along an edge of the drawing, so that the chain there can place its loads. */
     static boolean inOverallChain(View view, Member member) {
-        return aloneAbove(view, member)
-                || onEdge(view, member, view.extent(), Vector2.RIGHT)
-                || onEdge(view, member, view.extent(), Geometry.LEFT);
+        return aloneAbove(view, member) || onEdge(view, member, Vector2.RIGHT) || onEdge(view, member, Geometry.LEFT);
     }
 
     /** A level member with no other over or under it, as every span of a beam is. */
@@ -64,7 +70,8 @@ record Dimensions(Canvas canvas, Amounts amounts) {
                                 && Math.max(other.from().x(), other.to().x()) > left);
     }
 
-    private static boolean onEdge(View view, Member member, Box extent, Vector2 side) {
+    private static boolean onEdge(View view, Member member, Vector2 side) {
+        Box extent = view.extent();
         double edge = side.x() > 0 ? extent.right() : extent.left();
         return view.at(member.from()).x() == edge
                 && view.at(member.to()).x() == edge
@@ -76,17 +83,17 @@ record Dimensions(Canvas canvas, Amounts amounts) {
         Box drawn = canvas.settle();
         Box extent = view.extent();
         List<Station> across = loadStations(view, member -> aloneAbove(view, member), Vector2.RIGHT);
-        List<Station> left = loadStations(view, member -> onEdge(view, member, extent, Geometry.LEFT), Vector2.UP);
-        List<Station> right = loadStations(view, member -> onEdge(view, member, extent, Vector2.RIGHT), Vector2.UP);
+        List<Station> left = loadStations(view, member -> onEdge(view, member, Geometry.LEFT), Vector2.UP);
+        List<Station> right = loadStations(view, member -> onEdge(view, member, Vector2.RIGHT), Vector2.UP);
         boolean roomOnRight = drawn.right() - extent.right() <= extent.left() - drawn.left() + 25;
         boolean onLeft = !left.isEmpty() || (right.isEmpty() && !roomOnRight);
         boolean onRight = !right.isEmpty() || !onLeft;
-        chain(overall(across, Geometry.DOWN, view), Geometry.DOWN, STAND_OFF - drawn.bottom());
+        overall(view, across, Geometry.DOWN, STAND_OFF - drawn.bottom());
         if (onLeft) {
-            chain(overall(left, Geometry.LEFT, view), Geometry.LEFT, SIDE_STAND_OFF - drawn.left());
+            overall(view, left, Geometry.LEFT, SIDE_STAND_OFF - drawn.left());
         }
         if (onRight) {
-            chain(overall(right, Vector2.RIGHT, view), Vector2.RIGHT, SIDE_STAND_OFF + drawn.right());
+            overall(view, right, Vector2.RIGHT, SIDE_STAND_OFF + drawn.right());
         }
     }
 
@@ -106,15 +113,41 @@ record Dimensions(Canvas canvas, Amounts amounts) {
     }
 
     /** The nodes and the given loads; or just the two outermost, if there are too many to read. */
-    private static List<Station> overall(List<Station> loads, Vector2 side, View view) {
+    private void overall(View view, List<Station> loads, Vector2 side, double level) {
         List<Station> all = new ArrayList<>(loads);
         view.structure()
                 .nodes()
                 .forEach(node -> all.add(new Station(side.x() == 0 ? node.x() : node.y(), view.at(node))));
         List<Station> stations = merged(all, side);
-        boolean tooMany = stations.size() > (view.crowded() ? 2 : MOST_LINKS + 1);
+        int links = stations.size() - 1;
+        DoubleSummaryStatistics gaps = IntStream.range(0, links)
+                .mapToDouble(i ->
+                        stations.get(i + 1).point.minus(stations.get(i).point).dot(side.normal()))
+                .map(Math::abs)
+                .summaryStatistics();
+        boolean roomy = !view.crowded()
+                || (links <= MOST_LINKS / 2 && gaps.getMin() >= (side.x() == 0 ? LEVEL_LINK : UPRIGHT_LINK));
+        if (links <= 1 || (links <= MOST_LINKS && roomy)) {
+            chain(stations, side, level, this::length);
+        } else {
+            boolean equal = view.toScale() && gaps.getMax() - gaps.getMin() < 1e-6 * gaps.getMax();
+            chain(
+                    List.of(stations.get(0), stations.get(links)),
+                    side,
+                    level,
+                    total -> equal ? multiple(links, total, side) : length(total));
+        }
+    }
 
-        return tooMany ? List.of(stations.get(0), stations.get(stations.size() - 1)) : stations;
+    private List<Text> length(double length) {
+        return List.of(amounts.of(length, Dimension.LENGTH));
+    }
+
+    /** Such as 30 × 6 m = 180 m; on two lines beside a drawing, to keep it narrow. */
+    private List<Text> multiple(int links, double total, Vector2 side) {
+        Text product = Text.of(links + " × ").then(amounts.of(total / links, Dimension.LENGTH));
+        Text result = Text.of("= ").then(amounts.of(total, Dimension.LENGTH));
+        return side.x() == 0 ? List.of(product.plain(" ").then(result)) : List.of(product, result);
     }
 
     /** In order, keeping of those at one distance the point nearest to the chain. */
@@ -135,7 +168,7 @@ record Dimensions(Canvas canvas, Amounts amounts) {
     }
 
     /** {@code level} is the chain's distance from the origin towards {@code side}. */
-    private void chain(List<Station> stations, Vector2 side, double level) {
+    private void chain(List<Station> stations, Vector2 side, double level, DoubleFunction<List<Text>> words) {
         if (stations.size() < 2) {
             return;
         }
@@ -157,9 +190,7 @@ record Dimensions(Canvas canvas, Amounts amounts) {
                     new Spot(middle, side, 5, false),
                     new Spot(middle, side.times(-1), 5, false));
             canvas.label(
-                    amounts.of(stations.get(i).distance - stations.get(i - 1).distance, Dimension.LENGTH),
-                    Ink.MUTED,
-                    spots);
+                    Label.of(words.apply(stations.get(i).distance - stations.get(i - 1).distance), Ink.MUTED, spots));
         }
     }
 }

@@ -1,7 +1,9 @@
 package stiff.figure;
 
+import java.util.List;
 import stiff.model.Member;
 import stiff.model.Problem;
+import stiff.model.Structure;
 import stiff.model.StructureType;
 import stiff.numbers.NumberStyle;
 import stiff.solver.LoadEffect;
@@ -14,13 +16,13 @@ public final class Figures {
 
     /** The structure as it is posed, with names, supports, loads and dimensions. */
     public static Drawing structure(Problem problem, NumberStyle style) {
-        return View.onPage(problem.structure(), view -> new StructureFigure(problem, view, style).draw());
+        return Fitting.onPage(problem.structure(), view -> new StructureFigure(problem, view, style).draw());
     }
 
     /** The same, as small as {@link #smallDiagram} if it is a simple frame. */
     public static Drawing smallStructure(Problem problem, NumberStyle style) {
-        return View.labelsFitSmall(problem.structure())
-                ? new StructureFigure(problem, View.small(problem.structure()), style).draw()
+        return Fitting.labelsFitSmall(problem.structure())
+                ? new StructureFigure(problem, Fitting.small(problem.structure()), style).draw()
                 : structure(problem, style);
     }
 
@@ -29,9 +31,13 @@ public final class Figures {
         return StructureFigure.thumbnail(problem);
     }
 
-    /** The numbered model. Each coordinate is a group keyed {@code code:N}, each member one keyed {@code member:NAME}. */
+    /** The numbered model. Where there is room for arrows, each coordinate is a group keyed {@code code:N}, each member one keyed {@code member:NAME}. */
     public static Drawing codeNumbers(Solution solution) {
-        return View.onPage(solution.structure(), view -> new CodeNumberFigure(solution, view).draw());
+        // The loads are not drawn, so no number of them can crowd it.
+        Structure loaded = solution.structure();
+        Structure bare =
+                new Structure(loaded.type(), loaded.nodes(), loaded.members(), loaded.supports(), List.of(), List.of());
+        return Fitting.onPage(bare, view -> new CodeNumberFigure(solution, view).draw());
     }
 
     /**
@@ -45,12 +51,12 @@ public final class Figures {
 
     /** A member at its true slope, with its loads and end forces. */
     public static Drawing freeBody(Solution solution, Member member, NumberStyle style) {
-        return FreeBodyFigure.member(solution, member, style);
+        return FreeBodyFigure.draw(solution, member, style);
     }
 
     /** The whole structure as a free body: its loads, and the reactions in place of the supports. */
     public static Drawing reactions(Solution solution, NumberStyle style) {
-        return View.onPage(solution.structure(), view -> FreeBodyFigure.whole(solution, view, style));
+        return Fitting.onPage(solution.structure(), view -> ReactionsFigure.draw(solution, view, style));
     }
 
     /**
@@ -61,14 +67,14 @@ public final class Figures {
     public static Drawing diagram(Solution solution, DiagramKind kind, NumberStyle style) {
         return kind == DiagramKind.AXIAL && solution.structure().type() == StructureType.TRUSS
                 ? BarForceFigure.draw(solution, style)
-                : new DiagramFigure(solution, kind, style, View.of(solution.structure())).draw();
+                : new DiagramFigure(solution, kind, style, Fitting.usual(solution.structure())).draw();
     }
 
     /** The same, smaller where a beam or frame has few members, for a page that holds all its diagrams. */
     public static Drawing smallDiagram(Solution solution, DiagramKind kind, NumberStyle style) {
         return solution.structure().type() == StructureType.TRUSS
                 ? diagram(solution, kind, style)
-                : new DiagramFigure(solution, kind, style, View.small(solution.structure())).draw();
+                : new DiagramFigure(solution, kind, style, Fitting.small(solution.structure())).draw();
     }
 
     /** Bare axes for a student to draw a diagram on. */

@@ -51,7 +51,7 @@ final class FixedEndFigure {
                 wall.fixed();
             }
         }
-        canvas.line(span.from(), span.to(), Pens.line(Ink.STRUCTURE, 3.2));
+        canvas.line(span.from(), span.to(), Pens.MEMBER);
         MemberLoad load = effect.load();
         List<MemberLoad> loads = load == null ? List.of() : List.of(perLengthOfMember(load));
         MemberLoadPainter.alone(canvas, span, amounts, loads);
@@ -61,7 +61,7 @@ final class FixedEndFigure {
         for (End end : End.values()) {
             endForces(end);
             if (pinned(end)) {
-                canvas.circle(span.end(end), 3.4, Pens.outline(Ink.STRUCTURE, Ink.PAPER));
+                Sketching.hinge(canvas, span.end(end));
             }
         }
         for (End end : End.values()) {
@@ -139,7 +139,7 @@ final class FixedEndFigure {
                 arrows.draw(
                         axis,
                         positive,
-                        Text.symbol("NVM".substring(axis.index(), axis.index() + 1))
+                        Text.symbol(List.of("N", "V", "M").get(axis.index()))
                                 .sub(Amounts.shortName(member.node(end).name())));
             }
         }

@@ -1,6 +1,5 @@
 package stiff.figure;
 
-import java.util.Comparator;
 import java.util.List;
 import stiff.model.Axis;
 import stiff.model.Dimension;
@@ -10,10 +9,9 @@ import stiff.model.MemberLoad;
 import stiff.model.Vector2;
 import stiff.numbers.NumberStyle;
 import stiff.solver.MemberResult;
-import stiff.solver.Results.Reaction;
 import stiff.solver.Solution;
 
-/** A member, or the whole structure, cut free and held by the forces that act on it. */
+/** A member cut free and held by the forces that act on it. */
 final class FreeBodyFigure {
     private static final double LENGTH = 190;
 
@@ -22,7 +20,7 @@ final class FreeBodyFigure {
 
     private FreeBodyFigure() {}
 
-    static Drawing member(Solution solution, Member member, NumberStyle style) {
+    static Drawing draw(Solution solution, Member member, NumberStyle style) {
         Canvas canvas = new Canvas();
         Amounts amounts = Amounts.of(solution.problem(), style);
         MemberResult result = solution.results().member(member.name());
@@ -35,7 +33,7 @@ final class FreeBodyFigure {
         for (End end : End.values()) {
             EndForceArrows arrows = EndForceArrows.clearOfLoads(canvas, span, end, side, 0);
             if (member.pinned(end) || member.node(end).hinge()) {
-                canvas.circle(span.end(end), 3.4, Pens.outline(Ink.STRUCTURE, Ink.PAPER));
+                Sketching.hinge(canvas, span.end(end));
             }
             for (Axis axis : Axis.values()) {
                 double force = result.endForce(end, axis);
@@ -84,73 +82,5 @@ final class FreeBodyFigure {
                 + amounts.of(result.endForce(end, Axis.Y), Dimension.FORCE).spoken()
                 + ", moment "
                 + amounts.of(result.endForce(end, Axis.RZ), Dimension.MOMENT).spoken();
-    }
-
-    static Drawing whole(Solution solution, View view, NumberStyle style) {
-        Canvas canvas = new Canvas();
-        Amounts amounts = Amounts.of(solution.problem(), style);
-
-        Skeleton skeleton = Skeleton.of(canvas, view, Ink.STRUCTURE);
-        List<Reaction> reactions = solution.results().reactions();
-        Legend legend = new Legend(canvas);
-        skeleton.members();
-        skeleton.joints(true);
-        if (view.crowded()) {
-            skeleton.supports(Ink.MUTED);
-            for (Axis axis : Axis.values()) {
-                reactions.stream()
-                        .max(Comparator.comparingDouble(reaction -> Math.abs(reaction.along(axis))))
-                        .ifPresent(largest -> reaction(canvas, view, largest, axis, amounts));
-            }
-            legend.note("Only the largest reaction of each kind is shown.");
-        } else {
-            new LoadPainter(canvas, view).onMembers(amounts);
-            for (Axis axis : Axis.values()) {
-                reactions.forEach(reaction -> reaction(canvas, view, reaction, axis, amounts));
-            }
-            new LoadPainter(canvas, view).onNodes(amounts);
-            skeleton.nodeNames();
-            legend.key(
-                            tight(view) ? "reaction (" + amounts.units().force() + ")" : "reaction",
-                            (a, b) -> Arrow.REACTION.draw(canvas, a, b))
-                    .key("load", (a, b) -> Arrow.LOAD.draw(canvas, a, b));
-        }
-        if (!view.toScale()) {
-            legend.note("Not to scale");
-        }
-        legend.draw();
-        return canvas.finish("The structure as a free body."
-                + Descriptions.sentence(
-                        "Reactions",
-                        reactions,
-                        reaction -> "at " + reaction.support().node().name() + ", "
-                                + Descriptions.action(reaction.force(), reaction.moment(), amounts)));
-    }
-
-    /** Where spans are short, the unit moves to the legend so that each number fits under its own arrow. */
-    private static boolean tight(View view) {
-        return view.tightBeam() && !view.crowded();
-    }
-
-    private static void reaction(Canvas canvas, View view, Reaction reaction, Axis axis, Amounts amounts) {
-        double value = reaction.along(axis);
-        if (value == 0) {
-            return;
-        }
-        Vector2 at = view.at(reaction.support().node());
-        Text text = axis != Axis.RZ && tight(view)
-                ? amounts.number(Math.abs(value))
-                : amounts.magnitude(value, axis.force());
-        if (view.crowded()) {
-            text = text.plain(
-                    " at " + Amounts.shortName(reaction.support().node().name()));
-        }
-        if (axis == Axis.RZ) {
-            JointArrows.couple(canvas, Arrow.REACTION, at, value, 24, text);
-        } else {
-            Vector2 xAxis = reaction.support().xAxis();
-            Vector2 direction = (axis == Axis.X ? xAxis : xAxis.normal()).times(Math.signum(value));
-            JointArrows.force(canvas, Arrow.REACTION, at, direction, Geometry.DOWN, text);
-        }
     }
 }

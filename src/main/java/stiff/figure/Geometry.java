@@ -3,6 +3,7 @@ package stiff.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import stiff.model.Axis;
 import stiff.model.Vector2;
 
 /** Small constructions with vectors. Angles are degrees, counter-clockwise. */
@@ -31,6 +32,11 @@ final class Geometry {
 
     static Vector2 step(Vector2 from, Vector2 direction, double distance) {
         return from.plus(direction.times(distance));
+    }
+
+    /** The x or the y axis of a pair that has this x axis. */
+    static Vector2 along(Axis axis, Vector2 xAxis) {
+        return axis == Axis.X ? xAxis : xAxis.normal();
     }
 
     /** Whichever of a direction and its opposite is nearer to another. */

@@ -1,6 +1,6 @@
 package stiff.figure;
 
-/** The colours of a drawing, named for their use. The line inks all contrast with white by 4.5 to 1 or more. */
+/** The colours of a drawing, named for their use. Those that text is written in contrast with white by 4.5 to 1 or more. */
 public enum Ink {
     STRUCTURE(0x1c2430),
     MUTED(0x5f6b7a),

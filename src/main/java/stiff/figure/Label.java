@@ -13,7 +13,6 @@ import stiff.model.Vector2;
  *
  * @param spots best first
  * @param target where a leader line points, and from which direction, if none of the spots will do
- *
  */
 record Label(List<Text> lines, Ink ink, Outline outline, List<Spot> spots, Spot target, Manner manner) {
     enum Manner {

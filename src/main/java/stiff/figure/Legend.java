@@ -38,7 +38,11 @@ final class Legend {
     }
 
     Legend key(String words, BiConsumer<Vector2, Vector2> sample) {
-        entries.add(new Entry(Text.of(words), SAMPLE, sample));
+        return key(Text.of(words), sample);
+    }
+
+    Legend key(Text text, BiConsumer<Vector2, Vector2> sample) {
+        entries.add(new Entry(text, SAMPLE, sample));
         return this;
     }
 

@@ -26,7 +26,7 @@ final class LoadCaseFigure {
     }
 
     Drawing draw() {
-        canvas.line(span.from(), span.to(), Sketching.MEMBER);
+        canvas.line(span.from(), span.to(), Pens.MEMBER);
         for (End end : End.values()) {
             Sketching.hold(
                     canvas, span.end(end), span.beyond(end), effect.pinned().contains(end));
@@ -50,7 +50,7 @@ final class LoadCaseFigure {
         Vector2 start = new Vector2(-90, 0);
         Vector2 cut = new Vector2(70, 0);
         double loaded = -40;
-        canvas.line(start, cut, Sketching.MEMBER);
+        canvas.line(start, cut, Pens.MEMBER);
         canvas.line(new Vector2(cut.x() + 2, -12), new Vector2(cut.x() + 2, 22), Sketching.BEFORE);
         Arrow.REACTION.drawLabelled(canvas, List.of(new Vector2(-136, 0), new Vector2(-95, 0)), start, symbol("N_i"));
         Arrow.bold(Ink.DIAGRAM)

@@ -19,7 +19,7 @@ final class MechanismFigure {
 
     static Drawing draw(Structure structure, Mechanism mechanism) {
         Canvas canvas = new Canvas();
-        View view = View.of(structure);
+        View view = Fitting.usual(structure);
         Skeleton skeleton = Skeleton.of(canvas, view, Ink.STRUCTURE);
         Function<Node, Vector2> moved = node -> step(view.at(node), mechanism.movement(node), LARGEST);
         skeleton.supports(Ink.STRUCTURE);

@@ -6,6 +6,8 @@ import stiff.figure.Shape.Pen;
 final class Pens {
     static final Pen HAIRLINE = line(Ink.MUTED, 0.7);
 
+    static final Pen MEMBER = line(Ink.STRUCTURE, 3.2);
+
     private Pens() {}
 
     static Pen line(Ink ink, double width) {

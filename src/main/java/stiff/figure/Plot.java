@@ -16,8 +16,9 @@ import stiff.solver.MemberResult;
  *
  * @param sign -1 where the member's own convention is the opposite of the diagram's
  * @param side the unit vector towards positive values
+ * @param keyPoints the ends of every piece and the turning points, in the diagram's signs
  */
-record Plot(Span span, Curve curve, double sign, Vector2 side) {
+record Plot(Span span, Curve curve, double sign, Vector2 side, List<Point> keyPoints) {
 
     static Plot of(MemberResult result, DiagramKind kind, View view) {
         Span span = view.span(result.member());
@@ -26,18 +27,13 @@ record Plot(Span span, Curve curve, double sign, Vector2 side) {
             case SHEAR -> result.shear();
             case MOMENT -> result.moment();
         };
-        if (view.structure().type() != StructureType.BEAM) {
-            return new Plot(span, curve, 1, span.across());
-        }
+        boolean beam = view.structure().type() == StructureType.BEAM;
         // Reversing a member turns over both M and x, so V = dM/dx keeps its sign.
-        return new Plot(span, curve, kind == DiagramKind.MOMENT && span.along().x() < 0 ? -1 : 1, Vector2.UP);
-    }
-
-    /** The ends of every piece and the turning points, in the diagram's signs. */
-    List<Point> keyPoints() {
-        return curve.keyPoints().stream()
+        double sign = beam && kind == DiagramKind.MOMENT && span.along().x() < 0 ? -1 : 1;
+        List<Point> keyPoints = curve.keyPoints().stream()
                 .map(point -> new Point(point.at(), sign * point.value() + 0.0))
                 .toList();
+        return new Plot(span, curve, sign, beam ? Vector2.UP : span.across(), keyPoints);
     }
 
     Point at(Piece piece, double x) {
@@ -45,7 +41,7 @@ record Plot(Span span, Curve curve, double sign, Vector2 side) {
     }
 
     /** Enough points to draw through, with the key points and the zeros among them. */
-    List<Point> samples(List<Point> keyPoints) {
+    List<Point> samples() {
         List<Point> samples = new ArrayList<>();
         int index = 0;
         for (int i = 0; i < keyPoints.size(); i++) {

@@ -4,6 +4,7 @@ import static stiff.figure.Geometry.step;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import stiff.figure.Label.Outline;
 import stiff.figure.Shape.Pen;
 import stiff.model.End;
@@ -17,6 +18,8 @@ import stiff.model.Vector2;
 /** The members, joints and supports that every drawing of a whole structure starts from. */
 record Skeleton(Canvas canvas, View view, Ink ink, double size) {
     private static final double HINGE = 3.8;
+    /** On shorter members than this, circles would hide the structure. */
+    private static final double SHORTEST_HINGED = 16;
 
     static Skeleton of(Canvas canvas, View view, Ink ink) {
         return new Skeleton(canvas, view, ink, view.crowded() ? 0.45 : 1);
@@ -58,7 +61,7 @@ record Skeleton(Canvas canvas, View view, Ink ink, double size) {
 
     /** Open circles at hinges and released ends; with {@code dots}, a dot at every other node. */
     void joints(boolean dots) {
-        if (view.crowded()) {
+        if (view.crowded() && view.typicalPixels() < SHORTEST_HINGED) {
             return;
         }
         for (Node node : view.structure().nodes()) {
@@ -66,14 +69,15 @@ record Skeleton(Canvas canvas, View view, Ink ink, double size) {
                 hinge(view.at(node));
                 continue;
             }
-            if (dots) {
+            if (dots && !view.crowded()) {
                 canvas.circle(view.at(node), 2.8 * size, Pens.solid(ink));
             }
             for (Member member : view.structure().membersAt(node)) {
                 End end = member.endAt(node);
                 if (member.pinned(end)) {
                     Span span = view.span(member);
-                    hinge(step(span.end(end), span.beyond(end), -Math.min(9 * size, span.pixels() / 3)));
+                    hinge(step(
+                            span.end(end), span.beyond(end), -Math.min(9 * Math.max(size, 0.65), span.pixels() / 3)));
                 }
             }
         }
@@ -84,21 +88,32 @@ record Skeleton(Canvas canvas, View view, Ink ink, double size) {
         return node.hinge() || structure.membersAt(node).stream().allMatch(member -> member.pinned(member.endAt(node)));
     }
 
-    void hinge(Vector2 at) {
+    private void hinge(Vector2 at) {
         canvas.circle(at, HINGE * Math.max(size, 0.65), Pens.outline(ink, Ink.PAPER));
     }
 
     void nodeNames() {
 
         for (Node node : view.crowded() ? List.<Node>of() : view.structure().nodes()) {
-            canvas.label(view.tightBeam() ? nameBelow(node) : nodeName(node));
+            canvas.label(view.tightBeam() ? nameOutside(node) : nodeName(node));
         }
     }
 
-    Label nameBelow(Node node) {
+    /** Names every node of a crowded structure, all in the same manner, or none if there is no room. */
+    void crowdedNodeNames() {
+        Function<Node, Label> names = node -> view.structure().type() == StructureType.FRAME
+                ? nodeName(view.structure(), node, view.at(node), new Vector2(1, -1).unit())
+                : nameOutside(node);
+        if (view.hasRoomAtNodes(names, 1)) {
+            view.structure().nodes().forEach(node -> canvas.label(names.apply(node)));
+        }
+    }
+
+    /** Below a beam, and above or below a truss, beyond any support or load. */
+    Label nameOutside(Node node) {
         List<Spot> spots = new ArrayList<>();
         for (double gap : new double[] {9, 23, 31, 50, 68}) {
-            spots.add(new Spot(view.at(node), Geometry.DOWN, gap, false));
+            spots.add(new Spot(view.at(node), view.outwards(node), gap, false));
         }
         return nodeName(node).at(spots);
     }

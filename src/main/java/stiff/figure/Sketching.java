@@ -1,13 +1,14 @@
 package stiff.figure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import stiff.model.Vector2;
 import stiff.solver.MemberResult;
 
-/** Marks that the lessons' sketches share. */
+/** Marks for a sketch of one member or a few, which has no {@link View}. */
 final class Sketching {
-    static final Shape.Pen MEMBER = Pens.line(Ink.STRUCTURE, 3.2);
+
     static final Shape.Pen BEFORE = Pens.dashed(Ink.MUTED, 1);
 
     private Sketching() {}
@@ -26,10 +27,14 @@ final class Sketching {
         SupportSymbol symbol = new SupportSymbol(canvas, at, pinned ? Geometry.DOWN : out, 0.7, Ink.MUTED);
         if (pinned) {
             symbol.pin();
-            canvas.circle(at, 3.4, Pens.outline(Ink.STRUCTURE, Ink.PAPER));
+            hinge(canvas, at);
         } else {
             symbol.fixed();
         }
+    }
+
+    static void hinge(Canvas canvas, Vector2 at) {
+        canvas.circle(at, 3.4, Pens.outline(Ink.STRUCTURE, Ink.PAPER));
     }
 
     /** Names a point, on this side of it if there is room. */
@@ -39,10 +44,15 @@ final class Sketching {
 
     /** The member's line after it has moved, with each unit of movement drawn so many pixels long. */
     static List<Vector2> bent(Span span, MemberResult result, double pixelsPerUnit) {
-        return IntStream.rangeClosed(0, span.chords())
-                .mapToDouble(i -> span.member().length() * i / span.chords())
-                .mapToObj(x -> Geometry.step(span.at(x), result.movementAt(x), pixelsPerUnit))
-                .toList();
+        boolean straight = result.deflection().pieces().stream()
+                .allMatch(piece -> piece.polynomial().degree() < 2);
+        int chords = straight ? 1 : span.chords();
+        List<Vector2> points = new ArrayList<>();
+        for (int i = 0; i <= chords; i++) {
+            double x = span.member().length() * i / chords;
+            points.add(Geometry.step(span.at(x), result.movementAt(x), pixelsPerUnit));
+        }
+        return points;
     }
 
     /** An arc about a point, from one unit vector round to another the short way. */

@@ -4,7 +4,6 @@ import static stiff.figure.Geometry.step;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import stiff.model.Dimension;
 import stiff.model.Factor;
 import stiff.model.Member;
 import stiff.model.Problem;
@@ -32,12 +31,12 @@ final class StructureFigure {
 
     static Drawing thumbnail(Problem problem) {
         Canvas canvas = new Canvas();
-        View view = View.fitted(problem.structure(), 190, 100);
+        View view = Fitting.thumbnail(problem.structure());
         Skeleton skeleton = new Skeleton(canvas, view, Ink.STRUCTURE, view.crowded() ? 0.3 : 0.55);
         skeleton.supports(Ink.STRUCTURE);
         skeleton.members();
         if (!view.crowded()) {
-            new LoadPainter(canvas, view).inOutline();
+            new LoadOutline(canvas, view).draw();
         }
         skeleton.joints(false);
         return canvas.finish(Descriptions.outline(problem.structure()));
@@ -47,9 +46,11 @@ final class StructureFigure {
         List<SupportPainter> supports = skeleton.supports(Ink.STRUCTURE);
         skeleton.members();
         if (view.crowded()) {
-            new LoadPainter(canvas, view).inOutline();
-            legend.note("Too crowded to label.");
-            largestLoads();
+            LoadOutline outline = new LoadOutline(canvas, view);
+            outline.draw();
+            skeleton.joints(false);
+            skeleton.crowdedNodeNames();
+            outline.explain(legend, amounts);
         } else {
             structure.members().stream()
                     .filter(Member::overhang)
@@ -64,24 +65,6 @@ final class StructureFigure {
         }
         legend.draw();
         return canvas.finish(Descriptions.posed(structure, amounts));
-    }
-
-    private void largestLoads() {
-        double force = structure.nodeLoads().stream()
-                .mapToDouble(load -> load.force().length())
-                .max()
-                .orElse(0);
-        double intensity = MemberLoadPainter.strongest(structure.memberLoads());
-        if (force > 0) {
-            legend.note(Text.of("Largest force on a node ")
-                    .then(amounts.of(force, Dimension.FORCE))
-                    .plain("."));
-        }
-        if (intensity > 0) {
-            legend.note(Text.of("Largest distributed load ")
-                    .then(amounts.of(intensity, Dimension.FORCE_PER_LENGTH))
-                    .plain("."));
-        }
     }
 
     private void details(List<SupportPainter> supports) {
@@ -147,7 +130,7 @@ final class StructureFigure {
         }
         if (!rigid.isEmpty()) {
             legend.key("axially rigid", (a, b) -> {
-                canvas.line(a, b, Pens.line(Ink.STRUCTURE, 3.2));
+                canvas.line(a, b, Pens.MEMBER);
                 strokes(Geometry.between(a, b, 0.5), Vector2.RIGHT);
             });
         }

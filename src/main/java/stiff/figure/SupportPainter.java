@@ -115,7 +115,7 @@ final class SupportPainter {
     }
 
     private Vector2 axis(Axis axis) {
-        return axis == Axis.X ? support.xAxis() : support.xAxis().normal();
+        return Geometry.along(axis, support.xAxis());
     }
 
     /** Adds the angle, the springs' stiffnesses and the settlements to a support that has been drawn. */
@@ -192,7 +192,7 @@ final class SupportPainter {
                 step(behind, out.normal(), -30))) {
             options.add(List.of(step(middle, direction, -13), step(middle, direction, 13)));
         }
-        List<Vector2> path = canvas.clearest(options);
+        List<Vector2> path = Geometry.cheapest(options, canvas.obstacles()::along);
         Arrow.IMPOSED.draw(canvas, path);
         Vector2 middle = Geometry.between(path.get(0), path.get(1), 0.5);
         List<Spot> spots =

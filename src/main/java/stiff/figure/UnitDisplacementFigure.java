@@ -52,18 +52,20 @@ final class UnitDisplacementFigure {
     }
 
     Drawing draw() {
-        List<Vector2> shape = Sketching.bent(span, result, motion == Axis.RZ ? SLOPE * LENGTH / member.length() : UNIT);
+        double scale = motion == Axis.RZ ? SLOPE * LENGTH / member.length() : UNIT;
+        List<Vector2> shape = Sketching.bent(span, result, scale);
         // A member that only changes length would hide its old self.
         Vector2 lift = Vector2.UP.times(motion == Axis.X ? 24 : 0);
         canvas.line(span.from().plus(lift), span.to().plus(lift), Sketching.BEFORE);
-        canvas.path(shape, Sketching.MEMBER);
+        canvas.path(shape, Pens.MEMBER);
         List<String> forces = new ArrayList<>();
         for (End end : End.values()) {
             forces.addAll(end(end, shape.get(end == End.FROM ? 0 : shape.size() - 1)));
         }
         unit();
         for (End end : End.values()) {
-            Vector2 near = shape.get(end == End.FROM ? 2 : shape.size() - 3);
+            double x = member.length() * (end == End.FROM ? 0.07 : 0.93);
+            Vector2 near = Geometry.step(span.at(x), result.movementAt(x), scale);
             Vector2 side = end == moved && motion == Axis.Y ? Vector2.UP : Geometry.DOWN;
             Sketching.name(canvas, near, side, Text.symbol(member.node(end).name()));
         }
@@ -71,7 +73,7 @@ final class UnitDisplacementFigure {
         canvas.include(new Box(-LENGTH / 2, motion == Axis.X ? -30 : -70, LENGTH / 2, motion == Axis.X ? 50 : 76));
         canvas.balance();
         return canvas.finish("A member whose end " + member.node(moved).name() + " is "
-                + (motion == Axis.RZ ? "turned counter-clockwise" : "moved " + sense(motion, 1))
+                + (motion == Axis.RZ ? "turned counter-clockwise" : "moved " + Descriptions.sense(motion, 1))
                 + " by 1. It needs " + String.join("; ", forces) + ".");
     }
 
@@ -88,7 +90,7 @@ final class UnitDisplacementFigure {
             if (entry.value() != 0) {
                 double force = result.endForce(end, axis);
                 arrows.draw(axis, force, term(entry));
-                words.add(term(entry).spoken() + " " + sense(axis, force) + " at "
+                words.add(term(entry).spoken() + " " + Descriptions.sense(axis, force) + " at "
                         + member.node(end).name());
             }
         }
@@ -128,13 +130,5 @@ final class UnitDisplacementFigure {
                 .plain(" / ")
                 .italic("L")
                 .sup(term.group(3));
-    }
-
-    private static String sense(Axis axis, double value) {
-        return switch (axis) {
-            case X -> value > 0 ? "to the right" : "to the left";
-            case Y -> value > 0 ? "up" : "down";
-            case RZ -> value > 0 ? "counter-clockwise" : "clockwise";
-        };
     }
 }

@@ -27,9 +27,8 @@ final class UnitRotationFigure {
     UnitRotationFigure(Solution solution) {
         this.solution = solution;
         amounts = Amounts.of(solution.problem(), NumberStyle.DEFAULT);
-        extent = Box.of(solution.structure().nodes().stream()
-                .map(node -> new Vector2(node.x(), node.y()))
-                .toList());
+        extent =
+                Box.of(solution.structure().nodes().stream().map(Node::position).toList());
         scale = WIDTH / Math.max(extent.width(), extent.height());
     }
 
@@ -82,6 +81,6 @@ final class UnitRotationFigure {
     }
 
     private Vector2 place(Node node) {
-        return new Vector2(node.x(), node.y()).minus(extent.centre()).times(scale);
+        return node.position().minus(extent.centre()).times(scale);
     }
 }

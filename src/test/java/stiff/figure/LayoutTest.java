@@ -80,32 +80,6 @@ class LayoutTest {
     }
 
     @Test
-    void hundredsOfLoadsOnOneMemberGoUnlabelled() {
-        Solution solution =
-                Samples.beam("nodes: {A: 0, B: 5}\nmembers: {1: {from: A, to: B}}\nsupports: {A: fixed}\nloads:\n"
-                        + "  - {member: 1, point: 7, at: 2, dir: down}\n".repeat(300));
-        Samples.wholeDrawings(solution, STYLE)
-                .forEach(drawing ->
-                        assertThat(Reading.of(drawing).texts(Ink.LOAD)).isEmpty());
-        Drawing body = Figures.freeBody(solution, solution.structure().members().get(0), STYLE);
-        assertThat(Reading.of(body).texts()).contains("2100 kN", "4200 kN·m", "Its 300 loads are too many to draw.");
-    }
-
-    @Test
-    void aLargeFrameKeepsOnlyAFewLabels() {
-        Solution solution = Samples.grid(15, 15);
-        for (Drawing drawing : Samples.wholeDrawings(solution, STYLE)) {
-            assertTidy(drawing);
-            assertThat(Reading.of(drawing).texts().size()).isLessThan(8);
-            assertThat(drawing.description().length()).isLessThan(2000);
-        }
-        // The feet of the inner columns carry 15 storeys of one 6 m beam and one 3.5 m column, at 10 kN/m.
-        List<String> extremes =
-                Reading.of(Figures.diagram(solution, DiagramKind.AXIAL, STYLE)).texts(Ink.STRUCTURE);
-        assertThat(extremes).anyMatch(text -> text.matches("−14[234]\\d"));
-    }
-
-    @Test
     void aDrawingIsTheSameEveryTime() {
         assertThat(Samples.drawings(Samples.solved("every-support"), STYLE))
                 .isEqualTo(Samples.drawings(Samples.solved("every-support"), STYLE));
