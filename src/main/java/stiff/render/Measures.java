@@ -15,11 +15,12 @@ public final class Measures {
     /** A number's last digits, a space and a unit. */
     public static final Pattern MEASURE = Pattern.compile("\\d{1,12} " + UNIT);
 
-    private static final Pattern SPACE = Pattern.compile("(?<=[0-9⁰¹²³⁴-⁹]) (?=" + UNIT + ")");
+    private static final Pattern SPACE =
+            Pattern.compile("(?<=[0-9⁰¹²³⁴-⁹]) (?=" + UNIT + ")|(?<=\\d) (?=× 10)|(?<=\\d ×) (?=10)");
 
     private Measures() {}
 
-    /** Running text with a no-break space before each unit, also where the number is a value or ends a formula. */
+    /** Running text with a no-break space before each unit and within 2 × 10⁶. The number may end a formula. */
     public static List<Inline> bound(List<Inline> content) {
         List<Inline> bound = new ArrayList<>();
         for (int i = 0; i < content.size(); i++) {

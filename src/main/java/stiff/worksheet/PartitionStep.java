@@ -43,7 +43,8 @@ final class PartitionStep {
                         : notation.text("partition")));
         if (telling.large()) {
             blocks.add(notation.paragraph(
-                    "The free rows give " + reducedEquation() + ": {}, which are too many to print.",
+                    (freeOnly ? "That makes" : "The free rows, " + reducedEquation() + ", are")
+                            + " {}, too many to print.",
                     Wording.count(free.size(), "equation")));
             return blocks;
         }

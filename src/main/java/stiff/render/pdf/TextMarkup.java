@@ -3,6 +3,7 @@ package stiff.render.pdf;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stiff.numbers.Numeral;
@@ -21,7 +22,7 @@ import stiff.worksheet.block.Inline;
 record TextMarkup(Stamps stamps, Type type, Area area, String prefix) {
     private static final Pattern CLOSING = Pattern.compile("^(?:\u00a0\\S{1,12}|[.,;:!?)\\]’”]+)");
     private static final Pattern OPENING = Pattern.compile("[(\\[‘“]$");
-    private static final Pattern TIED = Pattern.compile("(?<![^ <>])([^ <>]{0,20})\u00a0([^ <>]{1,20})(?![^ <>])");
+    private static final Pattern TIED = Pattern.compile("(?<![^ <>])(?=[^ <>]{0,40}\u00a0)[^ <>]{1,40}(?![^ <>])");
 
     static String escape(String text) {
         return Markup.escape(Printable.text(text));
@@ -62,10 +63,12 @@ record TextMarkup(Stamps stamps, Type type, Area area, String prefix) {
                 html.append(element(inline));
             }
         }
-        // A no-break space would hide "10 kN/m" from a search, and still let the line break at the solidus.
-        return html.indexOf("\u00a0") < 0
-                ? html.toString()
-                : TIED.matcher(html).replaceAll("<span class=\"whole\">$1 $2</span>");
+        return html.indexOf("\u00a0") < 0 ? html.toString() : TIED.matcher(html).replaceAll(TextMarkup::whole);
+    }
+
+    // A no-break space would hide "10 kN/m" from a search, and still let the line break at the solidus.
+    private static String whole(MatchResult tied) {
+        return Matcher.quoteReplacement("<span class=\"whole\">" + tied.group().replace('\u00a0', ' ') + "</span>");
     }
 
     /** An inline as stamps, between punctuation. A long formula has one for each term. */

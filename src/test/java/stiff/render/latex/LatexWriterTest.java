@@ -82,10 +82,11 @@ class LatexWriterTest {
 
     @Test
     void aNumberIsTiedToItsUnit() {
-        Block statement = new Block.Markdown("Spans of 6\nm and $L = 8$ m carry **10 kN/m** on 2 members.");
+        Block statement =
+                new Block.Markdown("Spans of 6\nm and $L = 8$ m carry **10 kN/m** on 2 members of 60 × 10⁶ mm⁴.");
         Block words = new Block.Paragraph(List.of(SampleBlocks.value(20), new Inline.Text(" kN acts")));
         assertThat(LatexWriter.write(SampleBlocks.document(statement, words), RenderOptions.DEFAULT))
-                .contains("6~m", "8$~m", "10~kN/m", "2 members", "20~kN acts");
+                .contains("6~m", "8$~m", "10~kN/m", "2 members", "60~×~10⁶~mm⁴", "20~kN acts");
     }
 
     @Test
