@@ -50,8 +50,14 @@ public final class Fields {
             return asTyped != null ? asTyped : bySpelling.get(Words.fold(word));
         }
 
-        String owner() {
+        /** As a message names the map or the value. */
+        public String owner() {
             return owner;
+        }
+
+        /** The keyword, among some of these, that a word which is none of them most likely meant. */
+        public static Optional<String> meant(String word, List<String> keywords) {
+            return Synonyms.among(Words.fold(word), keywords).or(() -> Words.nearest(word, keywords));
         }
     }
 
@@ -87,12 +93,32 @@ public final class Fields {
             return;
         }
         List<String> unused = keys.names().stream().filter(key -> !has(key)).toList();
-        Optional<String> meant = Words.nearest(child.key(), unused);
+        Optional<String> meant = Keys.meant(child.key(), unused);
         report.error(
                 child,
                 Words.quote(child.key()) + " is not a key of " + keys.owner() + ".",
-                Words.suggest(child.key(), meant.isPresent() ? unused : keys.names()));
-        meant.filter(key -> key.length() > 2 && !child.isEmpty()).ifPresent(key -> byKey.put(key, child));
+                meant.map(Words::offer)
+                        .or(() -> punctuation(child))
+                        .orElseGet(() -> Words.suggest(child.key(), keys.names())));
+        if (child.key().length() > 2 && !child.isEmpty()) {
+            meant.filter(key -> key.length() > 2).ifPresent(key -> byKey.put(key, child));
+        }
+    }
+
+    /** The remedy where a slip of punctuation or indentation has made a key of something else. */
+    private Optional<String> punctuation(YamlNode child) {
+        YamlNode above = null;
+        for (YamlNode known : byKey.values()) {
+            above = known.line() <= child.line() ? known : above;
+        }
+        if (child.key().contains("=")) {
+            return Optional.of("Write a colon and a space in place of =.");
+        } else if (above != null && child.isEmpty() && above.line() == child.line()) {
+            return Optional.of("Put a list in square brackets, as in [1, 2], and write decimals with a point.");
+        } else if (above != null && above.isEmpty() && above.line() < child.line()) {
+            return Optional.of("Indent it if it belongs under " + above.label() + ".");
+        }
+        return Optional.empty();
     }
 
     public YamlNode node() {

@@ -5,23 +5,24 @@ import java.util.regex.Pattern;
 
 /** Warns where YAML reads a line differently from its author, in ways that leave no mark on the parsed tree. */
 final class LineTraps {
-    private static final Pattern CUT_TITLE = Pattern.compile("^[^\"'“‘#]*+(?<= )#[0-9]");
-    private static final Pattern LIST = Pattern.compile("\\[[^\\[\\]]*+]");
-    private static final Pattern TIGHT_COMMA = Pattern.compile("[0-9],[0-9]");
-
     private LineTraps() {}
 
     static void check(String text, Fields top, Report report) {
-        YamlNode title = top.get("title");
-        if (title != null && CUT_TITLE.matcher(line(text, title)).find()) {
-            report.warn(
-                    title, "A # starts a comment, so the title ends before it.", "Put the title in quotation marks.");
+        for (String key : List.of("title", "statement", "note")) {
+            YamlNode prose = top.get(key);
+            if (prose != null && isCut(TextFile.line(text, prose.line()), prose.text())) {
+                report.warn(
+                        prose,
+                        "A # starts a comment, so the " + key + " ends before it.",
+                        "Put the " + key + " in quotation marks.");
+            }
         }
         YamlNode parameters = top.get("parameters");
         for (YamlNode parameter : parameters == null ? List.<YamlNode>of() : parameters.children()) {
             if (parameter.isList()
                     && splitsDecimals(
-                            line(text, parameter), parameter.children().size())) {
+                            TextFile.line(text, parameter.line()),
+                            parameter.children().size())) {
                 report.warn(
                         parameter,
                         "Every comma in this list starts a new value, even one that looks like a decimal comma.",
@@ -30,17 +31,22 @@ final class LineTraps {
         }
     }
 
-    /** Whether a list of this many items has commas both with and without a space, as in [1,5, 2,5]. */
-    private static boolean splitsDecimals(String line, int items) {
-        return LIST.matcher(line)
-                .results()
-                .map(list -> list.group())
-                .anyMatch(list -> list.split(",", -1).length == items
-                        && list.contains(", ")
-                        && TIGHT_COMMA.matcher(list).find());
+    /** Whether the text is followed on its line by what reads as a number, as in Problem #3. */
+    private static boolean isCut(String line, String kept) {
+        int hash = line.indexOf(" #");
+        return hash >= 0
+                && !kept.isEmpty()
+                && line.substring(0, hash).stripTrailing().endsWith(kept)
+                && line.substring(hash).matches(" #[0-9].*| # [0-9]+(?:[.,].*| *)");
     }
 
-    private static String line(String text, YamlNode node) {
-        return text.lines().skip(node.line() - 1L).findFirst().orElse("");
+    /** Whether a list of this many items has commas both with and without a space, as in [1,5, 2,5]. */
+    private static boolean splitsDecimals(String line, int items) {
+        return Pattern.compile("\\[[^\\[\\]]*+]")
+                .matcher(line)
+                .results()
+                .map(list -> list.group())
+                .anyMatch(list ->
+                        list.split(",", -1).length == items && list.contains(", ") && list.matches(".*[0-9],[0-9].*"));
     }
 }

@@ -9,6 +9,8 @@ import stiff.model.Units;
 enum Measure {
     NUMBER(Dimension.NONE, "a plain number"),
     LENGTH(Dimension.LENGTH, "a length"),
+    /** Of a section. */
+    DEPTH(Dimension.LENGTH, "a length"),
     FORCE(Dimension.FORCE, "a force"),
     MOMENT(Dimension.MOMENT, "a moment"),
     INTENSITY(Dimension.FORCE_PER_LENGTH, "a force per length"),
@@ -57,7 +59,7 @@ enum Measure {
         double size = Math.abs(value);
         return size == 0
                 || (size >= 1 / Expression.MAX_MAGNITUDE
-                        && size <= (this == LENGTH ? MAX_LENGTH : Expression.MAX_MAGNITUDE));
+                        && size <= ((this == LENGTH || this == DEPTH) ? MAX_LENGTH : Expression.MAX_MAGNITUDE));
     }
 
     boolean accepts(Quantity quantity) {

@@ -81,9 +81,7 @@ final class MemberLoadReader {
                 report.error(
                         fields.at(key),
                         Words.quote(key) + " does not apply to a " + kind + " load.",
-                        taken.isEmpty()
-                                ? "Remove it."
-                                : "Remove it; this load takes " + Words.list(taken, "and") + ".");
+                        remedy(kind, key, taken));
             }
         }
         if (taken.contains("at") && !fields.has("at") && fields.understood()) {
@@ -98,6 +96,13 @@ final class MemberLoadReader {
                     "The load has no direction.",
                     "Add dir: and one of " + Words.list(DIRECTIONS.names(), "or") + ".");
         }
+    }
+
+    private static String remedy(String kind, String strayKey, List<String> taken) {
+        if (kind.equals("couple") && strayKey.equals("dir")) {
+            return "Remove it, and give a clockwise couple a minus sign.";
+        }
+        return taken.isEmpty() ? "Remove it." : "Remove it; this load takes " + Words.list(taken, "and") + ".";
     }
 
     private Function<Member, MemberLoad> load(Fields fields, String kind, String owner) {
@@ -145,6 +150,7 @@ final class MemberLoadReader {
         for (int i = 0; i < w.length; i++) {
             w[i] = values.number(sizes.get(i), Measure.INTENSITY, "w", owner);
         }
+        values.checkUnits(sizes, Measure.INTENSITY);
         LoadDirection direction = direction(fields);
         boolean projected = values.flag(fields.get("projected"));
         if (projected && direction.isLocal()) {
@@ -158,6 +164,7 @@ final class MemberLoadReader {
         return member -> {
             double start = over.isEmpty() ? 0 : position(over.get(0), member, "a");
             double end = over.isEmpty() ? member.length() : position(over.get(1), member, "b");
+            values.checkUnits(over, Measure.LENGTH);
             if (end - start <= SNAP * member.length()) {
                 refuse(
                         fields.at("over"),

@@ -1,5 +1,7 @@
 package stiff.input;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -69,6 +71,8 @@ final class MemberReader {
         // A duplicate name may hide the very member that a node belongs to.
         if (members.complete() && !report.faultsChildOf(top.at("members"))) {
             checkNodesAreUsed(members.all());
+            Member longest = Collections.max(members.all(), Comparator.comparingDouble(Member::length));
+            values.doubts().checkLongest(top.at("members").nearest(List.of(longest.name())), longest.length());
         }
         return members;
     }

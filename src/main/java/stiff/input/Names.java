@@ -30,9 +30,7 @@ final class Names<T> {
             values.report()
                     .error(
                             top.at(noun + "s"),
-                            map == null || map.children().isEmpty()
-                                    ? "The problem has no " + noun + "s."
-                                    : "The " + noun + "s have no names.",
+                            absence(map),
                             "Under \"" + noun + "s:\", give each its own line, with no dash, as in " + example + ".");
             return;
         }
@@ -47,6 +45,15 @@ final class Names<T> {
             }
             declarations.put(name, node);
         }
+    }
+
+    private String absence(@Nullable YamlNode map) {
+        if (map != null && map.text().contains(":")) {
+            return "A colon among the " + noun + "s has no space after it.";
+        }
+        return map == null || map.asList().isEmpty() || map.isMap()
+                ? "The problem has no " + noun + "s."
+                : "The " + noun + "s have no names.";
     }
 
     private static boolean isName(String name) {
@@ -102,7 +109,9 @@ final class Names<T> {
                     .error(
                             where,
                             "There is no " + noun + " " + Words.quote(name) + ".",
-                            Words.suggest(shown, alike.isEmpty() ? declarations.keySet() : alike));
+                            name.contains(",")
+                                    ? "Put several names in square brackets, as in [A, B]."
+                                    : Words.suggest(shown, alike.isEmpty() ? declarations.keySet() : alike));
         }
         return byName.get(name);
     }

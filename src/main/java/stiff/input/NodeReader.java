@@ -50,9 +50,12 @@ final class NodeReader {
 
     private Vector2 inPlane(YamlNode node) {
         List<YamlNode> pair = values.pair(node, "[x, y]");
-        return pair.isEmpty()
-                ? new Vector2(Double.NaN, Double.NaN)
-                : new Vector2(coordinate(pair.get(0), "x", node), coordinate(pair.get(1), "y", node));
+        if (pair.isEmpty()) {
+            return new Vector2(Double.NaN, Double.NaN);
+        }
+        Vector2 position = new Vector2(coordinate(pair.get(0), "x", node), coordinate(pair.get(1), "y", node));
+        values.checkUnits(pair, Measure.LENGTH);
+        return position;
     }
 
     private double coordinate(YamlNode value, String axis, YamlNode node) {

@@ -25,7 +25,7 @@ final class SectionReader {
             "EI", Measure.FLEXURAL_RIGIDITY,
             "EA", Measure.FORCE,
             "alpha", Measure.EXPANSION,
-            "depth", Measure.LENGTH);
+            "depth", Measure.DEPTH);
 
     private record Property(YamlNode node, double value, Factor symbol) {}
 

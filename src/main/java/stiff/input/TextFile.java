@@ -94,6 +94,11 @@ public final class TextFile {
         return text;
     }
 
+    /** The text of a line, counted from 1; empty past the end. */
+    public static String line(String text, int number) {
+        return text.lines().skip(number - 1L).findFirst().orElse("");
+    }
+
     /** The line, counted from 1, that holds a character. */
     static int lineAt(String text, int index) {
         return (int) text.substring(0, index + 1).lines().count();

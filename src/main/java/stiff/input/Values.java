@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stiff.input.value.Expression;
 import stiff.input.value.Quantity;
@@ -175,12 +176,15 @@ final class Values {
         }
         String word = choices.match(node.text()) == null ? parameters.resolve(node.text()) : node.text();
         String match = choices.match(word);
-        if (match == null) {
-            report.error(
-                    node, Words.quote(word) + " is not " + choices.owner() + ".", Words.suggest(word, choices.names()));
-            return Words.nearest(word, choices.names()).orElse(null);
+        if (match != null) {
+            return match;
         }
-        return match;
+        Optional<String> meant = Fields.Keys.meant(word, choices.names());
+        report.error(
+                node,
+                Words.quote(word) + " is not " + choices.owner() + ".",
+                meant.map(Words::offer).orElseGet(() -> Words.suggest(word, choices.names())));
+        return meant.orElse(null);
     }
 
     boolean flag(@Nullable YamlNode node) {
@@ -220,6 +224,16 @@ final class Values {
                         + (items.size() > 2 ? " but has " + items.size() + "." : " in square brackets."),
                 "Write it as " + form + (items.size() > 2 ? ", with a point in place of any decimal comma." : "."));
         return List.of();
+    }
+
+    /** Warns where the second of two values, which have been read, has a unit that may have been meant for both. */
+    void checkUnits(List<YamlNode> pair, Measure measure) {
+        Map<String, Quantity> byText = known.getOrDefault(measure, Map.of());
+        Quantity first = pair.size() == 2 ? byText.get(pair.get(0).text()) : null;
+        Quantity second = first == null ? null : byText.get(pair.get(1).text());
+        if (first != null && second != null) {
+            doubts.checkPair(pair.get(0), first, second);
+        }
     }
 
     String resolve(String word) {

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import stiff.input.value.Tokens;
+import stiff.input.value.Characters;
 import stiff.numbers.NumberStyle;
 
 /** Matches the words that people type, and prints them in messages. */
@@ -21,7 +21,7 @@ public final class Words {
         for (int i = 0; i < letters.length; i++) {
             letters[i] = switch (letters[i]) {
                 case ' ', '_', '‐', '‑', '‒', '–', '—', '−' -> '-';
-                default -> Tokens.narrow(letters[i]);
+                default -> Characters.narrow(letters[i]);
             };
         }
         return new String(letters);
@@ -66,8 +66,13 @@ public final class Words {
     /** A remedy that names the nearest choice, or else lists the choices. */
     public static String suggest(String word, Collection<String> choices) {
         return nearest(word, choices)
-                .map(choice -> "Did you mean " + quote(choice) + "?")
+                .map(Words::offer)
                 .orElseGet(() -> choices.isEmpty() ? "Remove it." : "Use " + list(choices, "or") + ".");
+    }
+
+    /** The remedy for a word that most likely meant this one. */
+    public static String offer(String meant) {
+        return "Did you mean " + quote(meant) + "?";
     }
 
     /** A user's text in quotation marks, on one line and cut short if it is long. */
@@ -90,7 +95,8 @@ public final class Words {
                 : String.join(", ", shown.subList(0, last)) + " " + conjunction + " " + shown.get(last);
     }
 
-    static String number(double value) {
+    /** A number as a worksheet prints it. */
+    public static String number(double value) {
         return NumberStyle.DEFAULT.format(value).text();
     }
 }

@@ -253,6 +253,10 @@ public final class Yaml {
     }
 
     private String text(ScalarEvent scalar) {
+        if (!scalar.getTag().orElse("tag:").startsWith("tag:")) {
+            throw new InputException(
+                    file, line(scalar), "YAML drops a word that starts with !.", "Put the value in quotation marks.");
+        }
         String text = scalar.getValue();
         for (int i = 0; scalar.getScalarStyle() == ScalarStyle.DOUBLE_QUOTED && i < text.length(); i++) {
             char c = text.charAt(i);

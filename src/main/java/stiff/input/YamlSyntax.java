@@ -1,5 +1,6 @@
 package stiff.input;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -9,9 +10,32 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Puts the YAML parser's complaints into words for someone who has never heard of YAML. */
 final class YamlSyntax {
-    private static final Pattern TIGHT_COLON = Pattern.compile("^[ -]*+\\w++:[^ ]");
-
     private record Advice(int line, String cause, String remedy) {}
+
+    /** A slip that shows in the line itself, whatever the parser makes of it. */
+    private record Slip(Pattern sign, String cause, String remedy) {
+        Slip(String sign, String cause, String remedy) {
+            this(Pattern.compile(sign), cause, remedy);
+        }
+    }
+
+    private static final Slip TIGHT_COLON =
+            new Slip("^[ -]*+\\w++(?::[^ ]|：)", "A colon has no space after it.", "Write it as key: value.");
+    private static final Slip EQUALS =
+            new Slip("^[ -]*+[\\w.]++ *+=", "This line has = where a colon belongs.", "Write it as key: value.");
+    private static final List<Slip> SLIPS = List.of(
+            new Slip(
+                    "^ *+(?:-\\{|-\\p{L}++:|\\* )",
+                    "An item of a list starts with a dash and a space.",
+                    "Write it as in - {node: B, fy: -20}."),
+            new Slip("(?:^|[\\]}]) *+(?://|% )", "A comment starts with #.", "Write # before the comment."),
+            TIGHT_COLON,
+            EQUALS,
+            new Slip("[:,\\[] *+- ++[0-9.]", "A minus sign is parted from its number.", "Remove the space after it."),
+            new Slip(
+                    "[0-9] *+] *+\\p{L}++(?![\\w:])",
+                    "A unit follows a closing bracket.",
+                    "Give each value its unit, as in [2 m, 5 m]."));
 
     private YamlSyntax() {}
 
@@ -44,13 +68,25 @@ final class YamlSyntax {
                     "Use single quotation marks, or double the backslash.");
         } else if (context.contains("quoted scalar")) {
             return new Advice(start, "A quotation mark on this line is never closed.", "Add the closing mark.");
-        } else if (context.contains("flow")) {
+        }
+
+        boolean flow = context.contains("flow");
+        int suspect = (flow && !context.contains("flow node")) || context.contains("simple key") ? start : line;
+        for (Slip slip : SLIPS) {
+            if (shows(slip, text, suspect)) {
+                return new Advice(suspect, slip.cause(), slip.remedy());
+            }
+        }
+        if (flow) {
             return new Advice(
-                    context.contains("flow node") ? line : start,
+                    suspect,
                     "A bracket is not closed, or a comma between its items is missing or doubled.",
                     "Match each { with } and each [ with ], and put one comma between items.");
         } else if (context.contains("simple key")) {
-            return new Advice(start, "This line has no key.", "Write it as key: value, with a space after the colon.");
+            return new Advice(
+                    start,
+                    "This line has no key.",
+                    "Write it as key: value, or indent it if it continues the text above.");
         } else if (problem.contains("mapping values are not allowed")) {
             return strayColon(text, line);
         } else if (context.contains("block")
@@ -67,10 +103,16 @@ final class YamlSyntax {
                 "Put the value in quotation marks.");
     }
 
+    private static boolean shows(Slip slip, String text, int line) {
+        return slip.sign().matcher(TextFile.line(text, line)).find();
+    }
+
     private static Advice strayColon(String text, int line) {
-        String above = text.lines().skip(Math.max(0, line - 2)).findFirst().orElse("");
-        if (TIGHT_COLON.matcher(above).find()) {
-            return new Advice(Math.max(1, line - 1), "A colon has no space after it.", "Write it as key: value.");
+        // The parser takes a line with no key for the start of a text, and fails at the next line's colon.
+        for (Slip slip : List.of(TIGHT_COLON, EQUALS)) {
+            if (line > 1 && shows(slip, text, line - 1)) {
+                return new Advice(line - 1, slip.cause(), slip.remedy());
+            }
         }
         return new Advice(
                 line,

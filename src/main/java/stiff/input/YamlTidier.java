@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 /** Undoes what editors and word processors do to YAML's punctuation. Lines keep their numbers. */
 final class YamlTidier {
     private static final Pattern ODD_SPACE = Pattern.compile("[\\u0085\\u00A0\\u2000-\\u200A\\u202F\\u205F\\u3000]");
-    private static final Pattern INVISIBLE = Pattern.compile("[\\u00AD\\u200B\\u200E\\u200F\\u2060\\f]");
+    private static final Pattern INVISIBLE =
+            Pattern.compile("[\\u00AD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060-\\u2069\\f]");
     private static final Pattern PUNCTUATED = Pattern.compile("[:#\\[\\]{}]|^-\\t");
     private static final Pattern VALUE_END = Pattern.compile(" *+($|[,:#\\]}])");
     private static final String DOUBLE_QUOTES = "“”„";

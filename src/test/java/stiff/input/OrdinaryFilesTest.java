@@ -88,6 +88,7 @@ class OrdinaryFilesTest {
                 List.of("to: B", "to:B"),
                 List.of("é", "e\u0301"),
                 List.of("type: frame", "TYPE: Frame"),
+                List.of("type: frame", "\u202Atype: frame\u202C"),
                 List.of("type: frame", "type: ｆｒａｍｅ"),
                 List.of("by-node", "By Node"),
                 List.of("dir: down", "Dir: DOWN"),

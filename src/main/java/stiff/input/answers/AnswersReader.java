@@ -17,7 +17,20 @@ import stiff.input.YamlNode;
 public final class AnswersReader {
     /** Keys that say whose work this is and for what; they are not marked. */
     private static final Set<String> HEADINGS = Set.of(
-            "format", "student", "name", "id", "problem", "title", "date", "note", "notes", "comment", "comments");
+            "format",
+            "student",
+            "student-name",
+            "student-id",
+            "student-number",
+            "name",
+            "id",
+            "problem",
+            "title",
+            "date",
+            "note",
+            "notes",
+            "comment",
+            "comments");
 
     private AnswersReader() {}
 

@@ -3,7 +3,7 @@ package stiff.input.answers;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import stiff.input.value.Tokens;
+import stiff.input.value.Characters;
 
 /**
  * The digits with which a number was typed.
@@ -18,13 +18,13 @@ record Digits(int significant, int padding, double mantissa, double unit) {
     private static final Pattern LEADING =
             Pattern.compile("[-+ (]*+([0-9]{0,30}+)(\\.[0-9]{0,30}+)?+(?:[eE][-+]?[0-9]++)?+");
     private static final Pattern POWERS =
-            Pattern.compile("[*×xX(] ?10 ?(?:\\^|\\*\\*) ?\\(?[-+]?[0-9]++|(?<=\\p{L})\\^?-?[0-9]");
+            Pattern.compile("[*×·xX(] ?10 ?(?:\\^|\\*\\*) ?\\(?[-+]?[0-9]++|(?<=\\p{L})\\^?-?[0-9]");
     private static final Pattern THOUSANDS = Pattern.compile("(?<=[0-9])[ ,](?=[0-9]{3})");
     /** A figure that looks exact, such as 0.5 or 20000, may still stand for one rounded to four digits. */
     private static final double USUAL_ROUNDING = 5e-4;
 
     static Digits of(String text) {
-        String plain = THOUSANDS.matcher(Tokens.plainCharacters(text)).replaceAll("");
+        String plain = THOUSANDS.matcher(Characters.plain(text)).replaceAll("");
         Matcher number = LEADING.matcher(plain);
         if (!number.lookingAt()
                 || POWERS.matcher(plain.substring(number.end()))

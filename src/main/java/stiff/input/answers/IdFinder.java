@@ -11,7 +11,7 @@ import stiff.input.Limits;
 import stiff.input.Report;
 import stiff.input.Words;
 import stiff.input.YamlNode;
-import stiff.input.value.Tokens;
+import stiff.input.value.Characters;
 import stiff.trace.Quantity;
 import stiff.trace.Trace;
 
@@ -29,7 +29,7 @@ final class IdFinder {
     }
 
     private static String fold(String id) {
-        return Words.fold(Tokens.plainCharacters(id)).replace(".ea/l", ".ae/l");
+        return Words.fold(Characters.plain(id)).replace(".ea/l", ".ae/l");
     }
 
     Optional<Quantity> find(YamlNode node) {
@@ -40,7 +40,7 @@ final class IdFinder {
                 report.error(
                         node,
                         Words.quote(node.key()) + " is not a quantity of this problem.",
-                        "Did you mean " + Words.quote(nearest(node.key())) + "?");
+                        Words.offer(nearest(node.key())));
             }
             return found;
         }

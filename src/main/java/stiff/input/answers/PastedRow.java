@@ -21,13 +21,11 @@ final class PastedRow {
         if (text.indexOf('\t') >= 0) {
             List<String> cells =
                     Arrays.stream(text.split("\t", -1)).map(String::strip).toList();
-            return cells.stream()
-                                    .allMatch(cell -> cell.isEmpty()
-                                            || cell.endsWith(",")
-                                            || cell.equals(cells.get(cells.size() - 1)))
-                            && text.contains(",\t")
-                    ? split(text.replace('\t', ' '))
-                    : cells;
+            // Tabs after commas only line the figures up.
+            boolean commas = text.contains(",\t")
+                    && cells.subList(0, cells.size() - 1).stream()
+                            .allMatch(cell -> cell.isEmpty() || cell.endsWith(","));
+            return commas ? split(text.replace('\t', ' ')) : cells;
         }
         // Where spaces already part the figures, a comma inside one is a decimal comma, to be refused later.
         String separator = SPACED_FIGURES.matcher(text).find() ? ",(?![0-9])" : ",";

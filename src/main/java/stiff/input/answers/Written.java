@@ -1,6 +1,7 @@
 package stiff.input.answers;
 
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import stiff.input.Message;
@@ -36,19 +37,20 @@ record Written(
         /** Its node's line or, in a block pasted below that, the first line that has its text. */
         int line() {
             String block = node.text();
-            int at = block.indexOf(text);
-            return at < 0 || !block.strip().contains("\n")
+            Matcher whole = Pattern.compile("(?<![\\w.])" + Pattern.quote(text) + "(?![\\w.])")
+                    .matcher(block);
+            return block.strip().contains("\n") && whole.find()
                     ? node.line()
-                    : node.line()
-                            + 1
-                            + (int) block.chars()
-                                    .limit(at)
-                                    .filter(c -> c == '\n')
-                                    .count();
+                            + (int) block.substring(0, whole.start() + 1)
+                                    .lines()
+                                    .count()
+                    : node.line();
         }
 
         void refuse(Report report, String cause, String remedy) {
-            report.error(new Message(report.file(), line(), node.place(), cause, remedy));
+            if (!report.full()) {
+                report.error(new Message(report.file(), line(), node.place(), cause, remedy));
+            }
         }
     }
 
@@ -62,8 +64,10 @@ record Written(
         return Stream.concat(rows.stream().flatMap(List::stream), keyed.stream().map(Keyed::cell));
     }
 
-    /** A code number without its star, and with a plain prime. */
+    /** A code number without its star or the D of D4, and with a plain prime. */
     static String code(String typed) {
-        return typed.replaceAll("[*∗★:]", "").replaceAll("[′’]", "'").strip();
+        return typed.replaceAll("[*∗★:]|^[DQR]_?(?=[0-9])", "")
+                .replaceAll("[′’]", "'")
+                .strip();
     }
 }

@@ -86,7 +86,7 @@ final class WrittenReader {
                 keyed(pair.group(1), pair.group(2), entry);
             } else {
                 codes.add(Written.code(entry.key()));
-                // A comma between two digits, with no space anywhere, is a decimal comma.
+                // With no space in it, 0,5 stays one cell, to be refused for its decimal comma.
                 rows.add(entry.isList() || entry.text().strip().contains(" ") ? row(entry) : List.of(cell(entry)));
             }
         }
@@ -134,9 +134,7 @@ final class WrittenReader {
         PastedMatrix matrix = PastedMatrix.parse(text);
         pasted = true;
         fixedDecimals = matrix.fixedDecimals();
-        if (!matrix.scale().isEmpty()) {
-            scales.add(matrix.scale());
-        }
+        scales.addAll(matrix.scales());
         matrix.rows().forEach(row -> rows.add(cells(row, source)));
     }
 

@@ -33,21 +33,44 @@ record RosterColumns(List<Integer> ids, List<Integer> names) {
             "login",
             "identifier",
             "emailaddress",
-            "email");
+            "email",
+            "idno",
+            "regno",
+            "registrationno",
+            "registrationnumber",
+            "candidatenumber",
+            "orgdefinedid");
     private static final List<String> FULL_NAMES = List.of("name", "fullname", "studentname", "student");
-    private static final List<String> GIVEN_NAMES = List.of("firstname", "givenname", "forename", "first");
+    private static final List<String> GIVEN_NAMES =
+            List.of("firstname", "firstnames", "givenname", "givennames", "forename", "forenames", "first");
     private static final List<String> FAMILY_NAMES = List.of("lastname", "surname", "familyname", "last");
 
     /** The columns, if this row is a header. {@code idColumn} is the heading that the user chose for the id. */
     static Optional<RosterColumns> of(List<String> row, @Nullable String idColumn) {
         List<String> headings = row.stream().map(RosterColumns::fold).toList();
-        List<Integer> ids = find(headings, idColumn == null ? IDS : List.of(fold(idColumn)));
-        List<Integer> parts = Stream.of(GIVEN_NAMES, FAMILY_NAMES)
-                .flatMap(words -> find(headings, words).stream().limit(1))
-                .toList();
         List<Integer> whole = find(headings, FULL_NAMES);
-        List<Integer> names = parts.size() == 2 || whole.isEmpty() ? parts : whole.subList(0, 1);
-        return ids.isEmpty() ? Optional.empty() : Optional.of(new RosterColumns(ids, names));
+        // A list of names and nothing else has no other ids.
+        boolean namesAlone = idColumn == null
+                && !whole.isEmpty()
+                && row.size() == 1
+                && row.get(0).matches("[\\p{L} _]++");
+        List<Integer> ids = namesAlone ? whole : find(headings, idColumn == null ? IDS : List.of(fold(idColumn)));
+        return ids.isEmpty() ? Optional.empty() : Optional.of(new RosterColumns(ids, names(headings, whole)));
+    }
+
+    long count() {
+        return Stream.concat(ids.stream(), names.stream()).distinct().count();
+    }
+
+    private static List<Integer> names(List<String> headings, List<Integer> whole) {
+        List<Integer> given = find(headings, GIVEN_NAMES);
+        List<Integer> family = find(headings, FAMILY_NAMES);
+        // Beside "Surname", a column headed "Name" holds the given name.
+        List<Integer> first = given.isEmpty() ? find(headings, List.of("name")) : given;
+        if (!first.isEmpty() && !family.isEmpty()) {
+            return List.of(first.get(0), family.get(0));
+        }
+        return Stream.of(whole, given, family).flatMap(List::stream).limit(1).toList();
     }
 
     private static List<Integer> find(List<String> headings, List<String> words) {
@@ -55,6 +78,6 @@ record RosterColumns(List<Integer> ids, List<Integer> names) {
     }
 
     private static String fold(String heading) {
-        return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+        return heading.toLowerCase(Locale.ROOT).replaceFirst("#$", "no").replaceAll("[^\\p{L}\\p{N}]", "");
     }
 }

@@ -1,54 +1,34 @@
 package stiff.input.roster;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import stiff.input.InputException;
 import stiff.input.Limits;
 import stiff.input.Message;
 import stiff.input.TextFile;
 import stiff.input.Words;
+import stiff.input.roster.RosterTable.Row;
 
 /** Reads a class list from CSV, with any usual separator, extra columns, and title rows above the header. */
 public final class RosterReader {
     public static final int MOST_STUDENTS = 5000;
 
-    private static final int MOST_TITLE_ROWS = 20;
-    private static final String SEPARATORS = ",;\t|";
-    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
-    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u2060\\u00AD]");
-    private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"");
-    private static final Pattern ROUNDED_BY_SPREADSHEET = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
-    /** Rows that Canvas adds to a gradebook, which are not students. */
-    private static final Set<String> NOT_STUDENTS = Set.of("Points Possible", "Student, Test", "Test Student");
+    private static final Pattern ROUNDED_BY_SPREADSHEET = Pattern.compile("\\d(?:[.,]\\d+)?E\\+\\d+");
+    /** The first cell of a row that Canvas adds to a gradebook, or of a spreadsheet's last row. */
+    private static final Pattern NOT_A_STUDENT =
+            Pattern.compile("Points Possible|Student, Test|Test Student|(?i:totals?|average)(?::.*)?");
 
     private final String file;
     private final List<Message> errors = new ArrayList<>();
-
-    private record Row(int line, List<String> cells) {
-        String cell(int column) {
-            return column < cells.size() ? cells.get(column) : "";
-        }
-    }
-
-    private record Reading(RosterColumns columns, Row header, List<Row> rows) {}
 
     private RosterReader(String file) {
         this.file = file;
@@ -74,24 +54,18 @@ public final class RosterReader {
     }
 
     private List<Student> students(String text, @Nullable String idColumn) {
-        Reading reading = SEPARATORS
-                .chars()
-                .boxed()
-                .flatMap(separator -> reading(text, (char) separator.intValue(), idColumn).stream())
-                .max(Comparator.comparingInt(each -> each.header().cells().size()))
-                .orElseThrow(() -> noHeader(idColumn));
-        List<Row> rows = reading.rows().stream()
-                .filter(row -> isStudent(row, reading.columns()))
-                .toList();
+        RosterTable table = RosterTable.parse(file, text, idColumn).orElseThrow(() -> noHeader(idColumn));
+        List<Row> rows =
+                table.rows().stream().filter(row -> isStudent(row, table)).toList();
         if (rows.isEmpty() || rows.size() > MOST_STUDENTS) {
             throw new InputException(
                     file,
-                    reading.header().line(),
-                    "The roster has " + rows.size() + " students under its header.",
+                    table.header().line(),
+                    "The roster has " + (rows.isEmpty() ? "no" : "too many") + " students under its header.",
                     "It needs from 1 to " + MOST_STUDENTS + ".");
         }
         // A column that is only partly filled is an error, not a reason to switch everyone to another id.
-        List<Integer> ids = reading.columns().ids();
+        List<Integer> ids = table.columns().ids();
         int id = ids.stream()
                 .filter(column ->
                         rows.stream().anyMatch(row -> !row.cell(column).isEmpty()))
@@ -103,11 +77,11 @@ public final class RosterReader {
             check(
                     row,
                     row.cell(id),
-                    reading.header(),
+                    table.header(),
                     seen.putIfAbsent(row.cell(id).toLowerCase(Locale.ROOT), row));
             students.add(new Student(
                     row.cell(id),
-                    reading.columns().names().stream()
+                    table.columns().names().stream()
                             .map(row::cell)
                             .collect(Collectors.joining(" "))
                             .strip()));
@@ -118,10 +92,13 @@ public final class RosterReader {
         return students;
     }
 
-    private static boolean isStudent(Row row, RosterColumns columns) {
-        boolean named = Stream.concat(columns.ids().stream(), columns.names().stream())
-                .anyMatch(column -> !row.cell(column).isEmpty());
-        return named && !NOT_STUDENTS.contains(row.cell(0));
+    private static boolean isStudent(Row row, RosterTable table) {
+        boolean named = Stream.concat(table.columns().ids().stream(), table.columns().names().stream())
+                .anyMatch(column -> row.cell(column).codePoints().anyMatch(Character::isLetterOrDigit));
+        // Lists that were joined end to end repeat their header.
+        return named
+                && !NOT_A_STUDENT.matcher(row.cell(0)).matches()
+                && !row.cells().equals(table.header().cells());
     }
 
     private void check(Row row, String id, Row header, @Nullable Row earlier) {
@@ -145,6 +122,8 @@ public final class RosterReader {
                     row,
                     "This row has more cells than the header.",
                     "Put quotation marks round a name that has a comma in it.");
+        } else if (row.cells().size() == 1 && header.cells().size() > 1 && id.matches(".*[,;|].*")) {
+            error(row, "This row does not use the header's separator.", "Part its cells as the header's are parted.");
         } else if (id.length() > Limits.NAME_LENGTH) {
             error(
                     row,
@@ -169,49 +148,5 @@ public final class RosterReader {
                         1,
                         "No column of student ids was found.",
                         "Add a header row such as id,name, or name the column with --id-column.");
-    }
-
-    private Optional<Reading> reading(String text, char separator, @Nullable String idColumn) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
-                .get();
-        Reading reading = null;
-        int line = 1;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
-                Row row = new Row(line, record.stream().map(RosterReader::tidy).toList());
-                line = (int) parser.getCurrentLineNumber() + 1;
-                if (reading != null) {
-                    reading.rows().add(row);
-                } else if (record.getRecordNumber() <= MOST_TITLE_ROWS) {
-                    reading = RosterColumns.of(row.cells(), idColumn)
-                            .map(columns -> new Reading(columns, row, new ArrayList<>()))
-                            .orElse(null);
-                } else {
-                    break;
-                }
-            }
-        } catch (IOException | UncheckedIOException unclosedQuote) {
-            if (reading != null) {
-                throw new InputException(
-                        file,
-                        line,
-                        "A quotation mark opens here and is never closed.",
-                        "Close it, or export the roster again.");
-            }
-        }
-        return Optional.ofNullable(reading);
-    }
-
-    private static String tidy(String cell) {
-        String plain = SPACES.matcher(INVISIBLE.matcher(cell).replaceAll(""))
-                .replaceAll(" ")
-                .strip();
-        Matcher quoted = KEPT_AS_TEXT.matcher(plain);
-        return quoted.matches() ? quoted.group(1) : plain;
     }
 }

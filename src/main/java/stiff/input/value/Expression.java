@@ -267,7 +267,8 @@ public final class Expression {
     private static ValueException unexpected(String token) {
         if (Tokens.isNumber(token)) {
             return new ValueException(
-                    "nothing joins " + token + " to what stands before it", "Add an operator or a comma.");
+                    "nothing joins " + token + " to what stands before it",
+                    "Add ^ if it is an exponent, or else an operator or a comma.");
         }
         return new ValueException(
                 token.isEmpty() ? "a number is missing" : "\"" + token + "\" is out of place", EXAMPLES);

@@ -44,6 +44,7 @@ public record Unit(String name, double size, Dimension dimension) {
         define(Dimension.STRESS, 1e9, "GPa");
         define(Dimension.STRESS, POUND / (INCH * INCH), "psi");
         define(Dimension.STRESS, 1e3 * POUND / (INCH * INCH), "ksi");
+        define(Dimension.STRESS, 1e6 * POUND / (INCH * INCH), "Msi");
         define(Dimension.STRESS, POUND / (FOOT * FOOT), "psf");
         define(Dimension.STRESS, 1e3 * POUND / (FOOT * FOOT), "ksf");
         define(Dimension.FORCE_PER_LENGTH, POUND / FOOT, "plf");

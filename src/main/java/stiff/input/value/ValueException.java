@@ -8,7 +8,6 @@ public final class ValueException extends RuntimeException {
     @Serial
     private static final long serialVersionUID = 1;
 
-    private final String reason;
     private final String remedy;
     private final @Nullable String name;
 
@@ -18,14 +17,14 @@ public final class ValueException extends RuntimeException {
 
     ValueException(String reason, String remedy, @Nullable String name) {
         super(reason, null, false, false);
-        this.reason = reason;
+
         this.remedy = remedy;
         this.name = name;
     }
 
     /** A clause such as "a bracket is not closed". */
     public String reason() {
-        return reason;
+        return String.valueOf(getMessage());
     }
 
     /** A whole sentence. */

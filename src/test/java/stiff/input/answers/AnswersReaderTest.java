@@ -49,6 +49,9 @@ class AnswersReaderTest {
             "]",
             "[[",
             "]]",
+            "{",
+            "}",
+            "&",
             "(",
             ")",
             "array(",
@@ -112,6 +115,14 @@ class AnswersReaderTest {
                 "K11: [1.5 -0.25; -0.25 0.5]",
                 "K11: [1.5, -0.25; -0.25, 0.5]",
                 "K11: [[1.5 -0.25], [-0.25 0.5]]",
+                "K11: [[150, -25], [-25, 50]] × 10⁻² # by hand",
+                "K11: [6 -1; -1 2] EI/4",
+                "K11: [6 -1; -1 2] / 4;",
+                "K11: |¶  [6 -1]¶  [-1 2] * 0.25",
+                "K11: {{1.5, -0.25}, {-0.25, 0.5}}",
+                "K11:¶1.5→-0.25¶-0.25→0.5",
+                "K11:¶  [1.5, -0.25]¶  [-0.25, 0.5]",
+                "K11: |¶  \\begin{bmatrix} 1.5 & -0.25 \\\\¶  -0.25 & 0.5 \\end{bmatrix}",
                 "K11: EI * [1.5 -0.25; -0.25 0.5]",
                 "K11:¶  - 1.5 -0.25¶  - -0.25 0.5",
                 "K11:¶  1.5 -0.25¶  -0.25 0.5",
@@ -151,6 +162,13 @@ class AnswersReaderTest {
             Du: {codes: [2, 1], values: [[24], [-48]]}      @ -48 24
             Du: {2*: 24, 1: _}                              @ _ 24
             Du: [-48; 24]                                   @ -48 24
+            Du: {-48, 24}                                   @ -48 24
+            Du: (-48, 24)                                   @ -48 24
+            Du: [-48, 24]^T / EI                            @ -48 24
+            Du: {D2: 24}                                    @ _ 24
+            Du: |¶  D2 = 24¶  D1 = -48                      @ -48 24
+            Du: [np.float64(-48.0), np.float64(24.0)]       @ -48 24
+            K12: [1 5; 2 6; 3 7; 4 8]'                      @ 1 2 3 4 5 6 7 8
             Du: [-48 24]                                    @ -48 24
             Du: -48, 24                                     @ -48 24
             Du: |¶  -48¶  24                                @ -48 24
@@ -169,6 +187,7 @@ class AnswersReaderTest {
     @CsvSource(delimiter = '@', textBlock = """
             Du: [0.4575 mm, -1.794 mm, -0.5278 mrad]        @ 0.0004575 -0.001794 -0.0005278
             Du: |¶  0.4575 mm  -1.794×10⁻³ m  -5.278e-4 rad @ 0.0004575 -0.001794 -0.0005278
+            Du: |¶  [1] mm¶  [2] mm¶  [3] mrad              @ 0.001 0.002 0.003
             Du: {3: 1°}                                     @ _ _ 0.0174533
             Du: {scale: mm, 1: 0.4575}                      @ 0.0004575 _ _
             member.1.EA/L: 16 kN/mm                         @ 16000
@@ -211,6 +230,8 @@ class AnswersReaderTest {
             Du: |¶  0,5 1,5 2,5                      @ decimal comma
             member.1.L: 7,5                          @ decimal comma
             member.1.L: [1, 2]                       @ single number
+            Du: |¶  1→#REF!→3                        @ "#REF!" in "Du"
+            Du: |¶  1e3¶  2¶  1e                     @ a.yaml:4: "1e"
             Du: [1, NaN, 2]                          @ cannot be read
             Du: {scale: 0, 1: 2}                     @ multiplied by zero
             """)
@@ -260,7 +281,7 @@ class AnswersReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1 ", "1, ", "[", " ", "1 + ", "1;", "9", "] ", "\t1"})
+    @ValueSource(strings = {"1 ", "1, ", "[", " ", "1 + ", "1;", "9", "] ", "\t1", "] × 1", "(1,"})
     void refusesAVeryLongPaste(String scrap) {
         assertThatThrownBy(() -> placed(BEAM, "K11: |¶  1" + scrap.repeat(20_000) + "x"))
                 .isInstanceOf(InputException.class);

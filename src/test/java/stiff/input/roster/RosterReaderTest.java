@@ -42,10 +42,24 @@ class RosterReaderTest {
             strings = {
                 "\uFEFF\"First name\",\"Last name\",\"ID number\",Institution,\"Email address\"\nÉtudiant,Un,007,,a@example.org\nStudent,Two,008,,b@example.org\n",
                 "Student,ID,SIS User ID,Section,Quiz (1)\n,,,,Manual Posting\n    Points Possible,,,,10\nÉtudiant Un,51,007,A,9\nStudent Two,52,008,A,8\n\"Student, Test\",99,,A,\n",
+                "Course,CE 301\nID,4471\n\nStudent #,Name\n007,Étudiant Un\nStudent #,Name\n008,Student Two\nTotal,2",
+                "Reg No,Name,Surname\n007,Étudiant,Un\n008,Student,Two",
+                "| ID | First name(s) | Surname |\n|---|---|---|\n| 007 | Étudiant | Un |\n| 008 | Student | Two |",
                 "sep=;\nid;name\n=\"007\";Étudiant Un\n008;Student Two;;"
             })
     void platformsExportsAreRead(String text) throws IOException {
         assertThat(read(text, "UTF-8", null)).isEqualTo(CLASS);
+    }
+
+    @Test
+    void namesAloneAreTheirOwnIds() throws IOException {
+        assertThat(read("Name\nStudent 01\n", "UTF-8", null)).containsExactly(new Student("Student 01", "Student 01"));
+    }
+
+    @Test
+    void aFileOfVeryManyRowsIsRefusedBeforeAllAreHeld() {
+        assertThatThrownBy(() -> read("id\n" + "1\n".repeat(100_000), "UTF-8", null))
+                .hasMessageContaining("too many rows");
     }
 
     @Test
@@ -65,8 +79,11 @@ class RosterReaderTest {
                 "id,name/s1,One, Student|class.csv:2: .*more cells.*",
                 "id,name/s1,A/s2,\"B/s3,C|class.csv:3: A quotation mark.*",
                 "id,name/2.02701E+11,A|class.csv:2: A spreadsheet has rounded.*",
+                "id,name/2E+11,A|class.csv:2: A spreadsheet has rounded.*",
+                "id,name/1,A/2;B|class.csv:3: .*separator.*",
+                "Student,Name/1,A|class.csv:1: No column of student ids.*",
                 "colour,size/red,1|class.csv:1: No column of student ids.*",
-                "id,name|class.csv:1: The roster has 0 students.*"
+                "id,name|class.csv:1: The roster has no students.*"
             })
     void faultsNameTheirLine(String lines, String message) {
         assertThatThrownBy(() -> read(lines.replace('/', '\n'), "UTF-8", null))

@@ -46,6 +46,15 @@ class ExpressionTest {
             １２．５ | 12.5 | 0 | 0
             1.2×10⁻⁵ | 0.000012 | 0 | 0
             12(10)^-6 | 0.000012 | 0 | 0
+            2½ | 2.5 | 0 | 0
+            ¾span | 4.5 | 0 | 0
+            0.5·6 | 3 | 0 | 0
+            300 * 105 | 31500 | 0 | 0
+            2✕10ˆ3 | 2000 | 0 | 0
+            1 ½ in | 0.0381 | 0 | 1
+            10 sq. in. | 0.0064516 | 0 | 2
+            6000 ㎟ | 0.006 | 0 | 2
+            29 Msi | 199947961.50188 | 1 | -2
             20 ft | 6.096 | 0 | 1
             10/3 m | 3.3333333333333 | 0 | 1
             1/2 in. | 0.0127 | 0 | 1
@@ -124,6 +133,7 @@ class ExpressionTest {
 
     @Test
     void keepsSymbolsAndTheTypedUnit() {
+        assertThat(Expression.evaluate("2𝐸𝐼", SCOPE).symbol()).isEqualTo(Factor.EI);
         assertThat(Expression.evaluate("45/EI", SCOPE).symbol()).isEqualTo(Factor.EI.inverse());
         Quantity area = Expression.evaluate("6(10^3) MM2", SCOPE);
         assertThat(area.value()).isEqualTo(0.006);
@@ -141,7 +151,14 @@ class ExpressionTest {
             60(106) | raised exponent
             12'-6 | feet and inches
             1 1/2 in | nothing joins
-            1½ | out of place
+            1% | out of place
+            200·106 mm4 | raised exponent
+            40×1012 N mm2 | raised exponent
+            6*10-3 | raised exponent
+            40 kN m−1 | power of a unit
+            2·5 | decimal point or a product
+            2·3·10² | decimal point or a product
+            1,00,000 | several commas
             1.2.3 | nothing joins
             5 mN | not a known unit
             5 km | not a known unit
@@ -172,7 +189,7 @@ class ExpressionTest {
     @Test
     void anyTextGivesAFiniteNumberOrARefusal() {
         String[] pieces =
-                "1|2.5|0|000|1e308|1e-300|10|+|-|−|*|×|x|/|^|²|⁻|(|)|(|)| | |,|.|'|\"|m|mm4|kN|kNm|k|ft|°|K|rad|EI|pi|span|h|sqrt(|tan(|√|e|😀"
+                "1|2.5|0|000|1e308|1e-300|10|+|-|−|*|×|x|/|^|²|⁻|(|)|(|)| | |,|.|'|\"|m|mm4|kN|kNm|k|ft|°|K|rad|EI|pi|span|h|sqrt(|tan(|√|e|😀|·|½|㎟|𝐸"
                         .split("\\|", -1);
         Random random = new Random(7);
         int read = 0;
