@@ -1,5 +1,7 @@
 package stiff.model;
 
+import org.jspecify.annotations.Nullable;
+
 /** Exponents of force, length and temperature. {@code angle} only marks a rotation, so that it prints as rad. */
 public record Dimension(int force, int length, int temperature, boolean angle) {
     public static final Dimension NONE = of(0, 0);
@@ -29,5 +31,20 @@ public record Dimension(int force, int length, int temperature, boolean angle) {
 
     public Dimension power(int exponent) {
         return new Dimension(force * exponent, length * exponent, temperature * exponent, false);
+    }
+
+    // Written out because every value that is read is compared, and a generated method is slow to link at start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Dimension that
+                && force == that.force
+                && length == that.length
+                && temperature == that.temperature
+                && angle == that.angle;
+    }
+
+    @Override
+    public int hashCode() {
+        return ((force * 31 + length) * 31 + temperature) * 31 + Boolean.hashCode(angle);
     }
 }

@@ -1,5 +1,7 @@
 package stiff.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The symbol that multiplies a coefficient when the section is not given in numbers: EI, 1/EI, EA or 1/EA.
  *
@@ -31,5 +33,16 @@ public record Factor(String symbol, int power) {
     /** The symbol as lecture notes print it. */
     public String printedSymbol() {
         return symbol.equals("EA") ? "AE" : symbol;
+    }
+
+    // Written out for the same reason as Dimension's.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Factor that && power == that.power && symbol.equals(that.symbol);
+    }
+
+    @Override
+    public int hashCode() {
+        return symbol.hashCode() * 31 + power;
     }
 }

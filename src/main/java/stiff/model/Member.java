@@ -31,7 +31,12 @@ public record Member(
     }
 
     public End endAt(Node node) {
-        return from.equals(node) ? End.FROM : End.TO;
+        return from.name().equals(node.name()) ? End.FROM : End.TO;
+    }
+
+    /** The node at the other end from this one. */
+    public Node across(Node node) {
+        return node(endAt(node).other());
     }
 
     /** Whether this end turns freely of its joint, by a release or because the member is a bar. */

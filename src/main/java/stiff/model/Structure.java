@@ -74,6 +74,27 @@ public final class Structure {
         return Optional.ofNullable(supportByNode.get(node.name()));
     }
 
+    /** Whether a support fixes this movement of a node. Here and below the axis is the support's own. */
+    public boolean restrains(Node node, Axis axis) {
+        Support support = supportByNode.get(node.name());
+        return support != null && support.restrains(axis);
+    }
+
+    /** Whether a support resists this movement of a node, rigidly or through a spring. */
+    public boolean holds(Node node, Axis axis) {
+        return restrains(node, axis) || spring(node, axis) > 0;
+    }
+
+    public double settlement(Node node, Axis axis) {
+        Support support = supportByNode.get(node.name());
+        return support == null ? 0 : support.settlement(axis);
+    }
+
+    public double spring(Node node, Axis axis) {
+        Support support = supportByNode.get(node.name());
+        return support == null ? 0 : support.spring(axis);
+    }
+
     public List<Member> membersAt(Node node) {
         return Collections.unmodifiableList(membersByNode.getOrDefault(node.name(), List.of()));
     }

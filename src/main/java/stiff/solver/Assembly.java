@@ -11,6 +11,7 @@ import stiff.trace.Ids;
 import stiff.trace.Labels;
 import stiff.trace.Measure;
 import stiff.trace.Operand;
+import stiff.trace.Recorder;
 import stiff.trace.RoundOff;
 import stiff.trace.Step;
 import stiff.trace.Table;
@@ -48,7 +49,7 @@ final class Assembly {
     static List<Term> springs(Working working) {
         List<Term> terms = new ArrayList<>();
         for (Coordinate coordinate : working.coordinates().all()) {
-            double stiffness = Freedoms.spring(working.structure(), coordinate.freedom());
+            double stiffness = working.structure().spring(coordinate.node(), coordinate.axis());
             if (stiffness > 0) {
                 Labels label = Coordinates.labelsOf(List.of(coordinate));
                 terms.add(Term.plus(new Operand.Fixed(

@@ -1,16 +1,17 @@
 package stiff.solver;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import stiff.model.Axis;
+import stiff.model.End;
 import stiff.model.Member;
 import stiff.trace.Ids;
 import stiff.trace.Label;
 import stiff.trace.Labels;
+import stiff.trace.RoundOff;
 import stiff.trace.Table;
 
 /**
@@ -36,24 +37,24 @@ final class Balance {
     private static final double LOCKED_IN = 1e3;
 
     private final Working working;
-    private final Factorisation factorisation;
+
     private final List<MemberState> members;
     private final double[] springs;
     private final double[] displacements;
     private final double typicalLength;
+    private double digitsLost;
     private double forceScale;
     private double forceNoise;
 
     /** The largest applied force; infinite where there is none. */
     private double loadScale;
 
-    private Balance(Working working, Map<String, List<LoadEffect>> effects, Factorisation factorisation) {
+    private Balance(Working working) {
         this.working = working;
-        this.factorisation = factorisation;
-        members = working.elements().stream()
-                .map(element -> new MemberState(
-                        working, element, effects.getOrDefault(element.member().name(), List.of())))
-                .toList();
+        members = Batch.map(working.members().size(), i -> {
+            MemberWorking member = working.members().get(i);
+            return member.unmoved(working.coordinates().indicesOf(member.element()));
+        });
         springs = working.springs();
         displacements = new double[springs.length];
         typicalLength = working.structure().members().stream()
@@ -62,24 +63,45 @@ final class Balance {
                 .orElseThrow();
     }
 
-    static Balance find(Working working, Map<String, List<LoadEffect>> effects) {
-        Function<Factorisation, Balance> start = factorisation -> new Balance(working, effects, factorisation);
-        return factorise(working)
-                .map(start)
-                .filter(Balance::converges)
-                .or(() -> PreciseStiffness.of(working).map(start).filter(Balance::converges))
+    static Balance find(Working working) {
+        return attempt(working, Balance::factorise)
+                .or(() -> attempt(working, Balance::factorisePrecisely))
                 .orElseThrow(Factorisation::tooSensitive);
     }
 
-    private static Optional<Factorisation> factorise(Working working) {
+    private static Optional<Balance> attempt(Working working, Function<Balance, Optional<Factorisation>> method) {
+        Balance balance = new Balance(working);
+        return method.apply(balance).filter(balance::converges).map(factorisation -> balance);
+    }
+
+    private Optional<Factorisation> factorise() {
         if (working.coordinates().large()) {
-            return SparseStiffness.of(working).factorise();
+            return assembled(new SparseStiffness(working.unknowns().labels().size()))
+                    .factorise();
         }
         Table k11 = working.recorder().table(Ids.K11);
         return k11.isEmpty() ? Optional.of(Factorisation.EMPTY) : Factorisation.dense(k11.toMatrix());
     }
 
-    private boolean converges() {
+    private Optional<Factorisation> factorisePrecisely() {
+        int size = working.unknowns().labels().size();
+        return size == 0 || size > PreciseStiffness.MOST_UNKNOWNS
+                ? Optional.empty()
+                : assembled(new PreciseStiffness(size)).factorise();
+    }
+
+    /** K11, straight from the members and springs. */
+    private StiffnessMatrix assembled(StiffnessMatrix k11) {
+        Unknowns unknowns = working.unknowns();
+        members.forEach(member -> member.addTo(k11, unknowns::combine));
+        for (int i = 0; i < springs.length; i++) {
+            k11.add(unknowns.sharesOf(i), unknowns.sharesOf(i), springs[i]);
+        }
+        return k11;
+    }
+
+    private boolean converges(Factorisation factorisation) {
+        digitsLost = factorisation.digitsLost();
         Unknowns unknowns = working.unknowns();
         move(unknowns.imposed());
         double[] leftOver = unknowns.reduce(unbalanced());
@@ -125,8 +147,7 @@ final class Balance {
 
     private void measureForces() {
         Table loads = working.recorder().table(Ids.Q);
-        double applied = largest(
-                IntStream.range(0, springs.length).mapToDouble(loads::get).toArray(), loads.rows(), 1 / typicalLength);
+        double applied = largest(loads.toArray(), loads.rows(), 1 / typicalLength);
         double carried = 0;
         double softest = Double.POSITIVE_INFINITY;
         for (MemberState member : members) {
@@ -156,12 +177,20 @@ final class Balance {
         return largest;
     }
 
-    List<MemberState> members() {
-        return members;
+    /** The six end forces of the member at an index, with the tension that it carries if it is rigid. */
+    List<Double> endForces(int member, double rigidTension) {
+        double[] all = members.get(member).endForces();
+        all[End.FROM.slot(Axis.X)] -= rigidTension;
+        all[End.TO.slot(Axis.X)] += rigidTension;
+        List<Double> forces = new ArrayList<>();
+        for (int slot = 0; slot < all.length; slot++) {
+            forces.add(RoundOff.below(all[slot], noise(Element.axisOf(slot))));
+        }
+        return forces;
     }
 
     double digitsLost() {
-        return factorisation.digitsLost();
+        return digitsLost;
     }
 
     /** Whether locked-in forces are so huge that their round-off shows in the forces of the loads. */
@@ -178,11 +207,7 @@ final class Balance {
     Table displacements() {
         Labels labels = working.coordinates().labels();
         double[] direct = springs.clone();
-        for (Element element : working.elements()) {
-            Table k = working.recorder().table(element.id(Ids.K_GLOBAL));
-            int[] positions = working.positions(element);
-            IntStream.range(0, positions.length).forEach(i -> direct[positions[i]] += k.get(i, i));
-        }
+        members.forEach(member -> member.addTo(direct));
         double tiny = TINY * largest(displacements, labels, typicalLength);
         Unknowns unknowns = working.unknowns();
         double[] resistance = unknowns.diagonal(direct);

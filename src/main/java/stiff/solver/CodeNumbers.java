@@ -102,7 +102,7 @@ final class CodeNumbers {
     static Coordinates assign(Problem problem, Freedoms freedoms, Set<Freedom> tied, Map<Freedom, Integer> users) {
         Structure structure = problem.structure();
         Function<Freedom, Coordinate.Status> status = freedom -> {
-            if (Freedoms.restrained(structure, freedom)) {
+            if (structure.restrains(freedom.node(), freedom.axis())) {
                 return Coordinate.Status.RESTRAINED;
             }
             return tied.contains(freedom) ? Coordinate.Status.TIED : Coordinate.Status.FREE;

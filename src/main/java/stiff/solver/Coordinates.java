@@ -1,5 +1,6 @@
 package stiff.solver;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import stiff.model.Axis;
 import stiff.model.Node;
+import stiff.trace.Label;
 import stiff.trace.Labels;
 
 /** The structure's coordinates in ascending code order. */
@@ -32,7 +34,11 @@ public final class Coordinates {
     }
 
     static Labels labelsOf(List<Coordinate> coordinates) {
-        return new Labels(coordinates.stream().map(Coordinate::label).toList());
+        List<Label> labels = new ArrayList<>();
+        for (Coordinate coordinate : coordinates) {
+            labels.add(coordinate.label());
+        }
+        return new Labels(labels);
     }
 
     public List<Coordinate> all() {
@@ -67,7 +73,17 @@ public final class Coordinates {
     }
 
     Optional<Coordinate> find(Freedom freedom) {
-        return Optional.ofNullable(positions.get(freedom)).map(all::get);
+        Integer position = positions.get(freedom);
+        return position == null ? Optional.empty() : Optional.of(all.get(position));
+    }
+
+    /** Where a member's global rows stand in code order. */
+    int[] indicesOf(Element element) {
+        int[] indices = new int[element.coordinates().size()];
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = indexOf(element.coordinates().get(i).freedom());
+        }
+        return indices;
     }
 
     int indexOf(Freedom freedom) {

@@ -3,7 +3,6 @@ package stiff.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import stiff.trace.RoundOff;
@@ -56,8 +55,22 @@ public final class Curve {
 
     /** The value at x; at a jump, the value just after it. */
     public double value(double x) {
-        return value(
-                pieces.stream().filter(piece -> x < piece.end()).findFirst().orElse(pieces.get(pieces.size() - 1)), x);
+        return value(pieceAt(x), x);
+    }
+
+    /** The first piece that ends beyond x, or else the last. */
+    private Piece pieceAt(double x) {
+        int low = 0;
+        int high = pieces.size() - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (x < pieces.get(middle).end()) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return pieces.get(low);
     }
 
     /** Both ends of every piece and every turning point, in order. Between two neighbours the curve is monotonic. */
@@ -100,9 +113,8 @@ public final class Curve {
         if (low == high) {
             return low;
         }
-        Piece piece =
-                pieces.stream().filter(each -> high <= each.end()).findFirst().orElseThrow();
-        return new BrentSolver(1e-15, 1e-15 * length(), 0).solve(1000, piece::at, low, high);
+
+        return new BrentSolver(1e-15, 1e-15 * length(), 0).solve(1000, pieceAt(low)::at, low, high);
     }
 
     /** The highest value, at the first place where it is reached. */
@@ -115,9 +127,12 @@ public final class Curve {
     }
 
     private Point extreme(int sign) {
-        return keyPoints().stream()
-                .reduce((best, point) -> sign * (point.value() - best.value()) > noise ? point : best)
-                .orElseThrow();
+        List<Point> points = keyPoints();
+        Point best = points.get(0);
+        for (Point point : points) {
+            best = sign * (point.value() - best.value()) > noise ? point : best;
+        }
+        return best;
     }
 
     public boolean isZero() {
@@ -133,7 +148,9 @@ public final class Curve {
             double[] coefficients = Arrays.copyOf(
                     piece.polynomial().getCoefficients(),
                     Math.max(2, piece.polynomial().degree() + 1));
-            Arrays.setAll(coefficients, i -> scale * coefficients[i]);
+            for (int i = 0; i < coefficients.length; i++) {
+                coefficients[i] *= scale;
+            }
             coefficients[0] = sum(coefficients[0], offset + slope * piece.start());
             coefficients[1] = sum(coefficients[1], slope);
             changed.add(new Piece(piece.start(), piece.end(), new PolynomialFunction(coefficients)));
@@ -146,13 +163,13 @@ public final class Curve {
     }
 
     /** The integral from 0, plus a jump at the start of each piece. */
-    Curve integral(ToDoubleFunction<Piece> jumpAtStart, double floor) {
+    Curve integral(double[] jumps, double floor) {
         List<Piece> integrated = new ArrayList<>();
         double carried = 0;
         for (Piece piece : pieces) {
             double[] coefficients = piece.polynomial().getCoefficients();
             double[] raised = new double[coefficients.length + 1];
-            raised[0] = carried + jumpAtStart.applyAsDouble(piece);
+            raised[0] = carried + jumps[integrated.size()];
             for (int i = 0; i < coefficients.length; i++) {
                 raised[i + 1] = coefficients[i] / (i + 1);
             }
@@ -164,7 +181,7 @@ public final class Curve {
     }
 
     Curve integral() {
-        return integral(piece -> 0, 0);
+        return integral(new double[pieces.size()], 0);
     }
 
     /** The value at the far end, round-off and all. */

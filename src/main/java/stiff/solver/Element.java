@@ -37,6 +37,7 @@ public record Element(
         FRAME
     }
 
+    private static final List<Axis> AXES = StructureType.FRAME.axes();
     private static final List<Integer> BAR_SLOTS = List.of(0, 3);
     private static final List<Integer> FRAME_SLOTS = List.of(0, 1, 2, 3, 4, 5);
     private static final Labels BAR_LABELS = primed(BAR_SLOTS);
@@ -84,7 +85,7 @@ public record Element(
     }
 
     public static Axis axisOf(int slot) {
-        return StructureType.FRAME.axes().get(slot % 3);
+        return AXES.get(slot % 3);
     }
 
     /** The id of one of this member's quantities. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import stiff.trace.Ids;
 import stiff.trace.Labels;
+import stiff.trace.Recorder;
 import stiff.trace.RoundOff;
 import stiff.trace.Table;
 

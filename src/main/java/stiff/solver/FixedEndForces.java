@@ -9,8 +9,10 @@ import stiff.model.Structure;
 import stiff.trace.Derivation;
 import stiff.trace.Expr;
 import stiff.trace.Ids;
+import stiff.trace.Labels;
 import stiff.trace.Measure;
 import stiff.trace.Operand;
+import stiff.trace.Recorder;
 import stiff.trace.Term;
 
 /** Adds up the loads on a member and records its fixed-end force vectors. */
@@ -19,15 +21,15 @@ final class FixedEndForces {
 
     static List<LoadEffect> record(Recorder recorder, Problem problem, Element element, MemberData data) {
         List<LoadEffect> effects = effects(problem, element, data);
-        List<Expr> totals = element.localSlots().stream()
-                .map(slot -> total(effects, slot).signed(element.beamSign(slot)))
-                .toList();
-        Derivation local = new Derivation.Formulas(totals);
+        List<Expr> totals = new ArrayList<>();
+        for (int slot : element.localSlots()) {
+            totals.add(total(effects, slot).signed(element.beamSign(slot)));
+        }
         Measure force = Measure.ByAxis.FORCE;
         if (element.form() == Element.Form.BEAM) {
-            recorder.vector(element.id(Ids.QF_GLOBAL), element.globalLabels(), force, local);
+            recorder.formulas(element.id(Ids.QF_GLOBAL), element.globalLabels(), Labels.SINGLE, force, totals);
         } else {
-            recorder.vector(element.id(Ids.QF_LOCAL), element.localLabels(), force, local);
+            recorder.formulas(element.id(Ids.QF_LOCAL), element.localLabels(), Labels.SINGLE, force, totals);
             recorder.vector(
                     element.id(Ids.QF_GLOBAL),
                     element.globalLabels(),
@@ -44,8 +46,7 @@ final class FixedEndForces {
         List<LoadEffect> effects = new ArrayList<>();
         structure.loadsOn(member).forEach(load -> effects.add(new FixedEndTable(element, data).of(load)));
         if (problem.numbering().rotationsOnly()) {
-            double rise = Freedoms.settlement(structure, Freedom.at(member.to(), Axis.Y))
-                    - Freedoms.settlement(structure, Freedom.at(member.from(), Axis.Y));
+            double rise = structure.settlement(member.to(), Axis.Y) - structure.settlement(member.from(), Axis.Y);
             if (rise != 0) {
                 effects.add(new FixedEndTable(element, data)
                         .ofChordMovement(rise * member.direction().x()));
@@ -57,9 +58,13 @@ final class FixedEndForces {
 
     private static Expr total(List<LoadEffect> effects, int slot) {
         List<Expr> parts = new ArrayList<>();
-        effects.forEach(effect -> effect.forces().stream()
-                .filter(force -> force.slot() == slot)
-                .forEach(force -> parts.add(force.formula())));
+        for (LoadEffect effect : effects) {
+            for (LoadEffect.EndForce force : effect.forces()) {
+                if (force.slot() == slot) {
+                    parts.add(force.formula());
+                }
+            }
+        }
         return sum(parts);
     }
 

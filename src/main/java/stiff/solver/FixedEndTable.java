@@ -2,11 +2,10 @@ package stiff.solver;
 
 import static stiff.trace.Expr.datum;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stiff.model.Dimension;
 import stiff.model.End;
@@ -33,9 +32,11 @@ final class FixedEndTable {
         this.data = data;
         this.l = data.length();
         Member member = element.member();
-        Stream.of(End.values())
-                .filter(end -> member.pinned(end) || member.propped() == end)
-                .forEach(pinned::add);
+        for (End end : End.values()) {
+            if (member.pinned(end) || member.propped() == end) {
+                pinned.add(end);
+            }
+        }
     }
 
     LoadEffect of(MemberLoad load) {
@@ -170,10 +171,13 @@ final class FixedEndTable {
 
     private List<LoadEffect.EndForce> endForces(SpanForces span) {
         List<Expr> bySlot = List.of(axialI, span.vi(), span.mi(), axialJ, span.vj(), span.mj());
-        return IntStream.range(0, 6)
-                .filter(slot -> !bySlot.get(slot).equals(Expr.Num.ZERO))
-                .mapToObj(slot -> LoadEffect.EndForce.of(slot, bySlot.get(slot), ""))
-                .toList();
+        List<LoadEffect.EndForce> forces = new ArrayList<>();
+        for (int slot = 0; slot < bySlot.size(); slot++) {
+            if (!bySlot.get(slot).isZero()) {
+                forces.add(new LoadEffect.EndForce(slot, SpanForces.named(slot, bySlot.get(slot), "")));
+            }
+        }
+        return forces;
     }
 
     private static LoadMoments moments(String symbol, MemberLoad.Distributed load, Expr w1, Expr w2) {

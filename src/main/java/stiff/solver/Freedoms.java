@@ -40,7 +40,7 @@ record Freedoms(List<Freedom> list, List<Node> idleJoints) {
                     .map(member -> new Freedom(node, Axis.RZ, member))
                     .toList();
         }
-        return turning.isEmpty() && !holdsRotation(structure, node) ? List.of() : List.of(Freedom.at(node, Axis.RZ));
+        return turning.isEmpty() && !structure.holds(node, Axis.RZ) ? List.of() : List.of(Freedom.at(node, Axis.RZ));
     }
 
     /** The members whose ends are not pinned at a node, overhangs aside. */
@@ -48,33 +48,5 @@ record Freedoms(List<Freedom> list, List<Node> idleJoints) {
         return structure.membersAt(node).stream()
                 .filter(member -> !member.overhang() && !member.pinned(member.endAt(node)))
                 .toList();
-    }
-
-    static boolean holdsRotation(Structure structure, Node node) {
-        return structure
-                .supportAt(node)
-                .filter(support -> support.holds(Axis.RZ))
-                .isPresent();
-    }
-
-    static boolean restrained(Structure structure, Freedom freedom) {
-        return structure
-                .supportAt(freedom.node())
-                .filter(support -> support.restrains(freedom.axis()))
-                .isPresent();
-    }
-
-    static double settlement(Structure structure, Freedom freedom) {
-        return structure
-                .supportAt(freedom.node())
-                .map(support -> support.settlement(freedom.axis()))
-                .orElse(0.0);
-    }
-
-    static double spring(Structure structure, Freedom freedom) {
-        return structure
-                .supportAt(freedom.node())
-                .map(support -> support.spring(freedom.axis()))
-                .orElse(0.0);
     }
 }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import stiff.model.Finding;
 import stiff.model.Member;
@@ -16,6 +15,7 @@ import stiff.model.Vector2;
 /** Finds parts that touch on the drawing but are not joined in the model. */
 final class GeometryWarnings {
     private static final int MOST_WARNINGS = 20;
+    private static final int CROWDED = 50;
     /** As a fraction of the member's length. It allows for coordinates typed to four or five digits. */
     private static final double TOUCHING = 1e-4;
 
@@ -48,35 +48,53 @@ final class GeometryWarnings {
         double length = member.length();
         double tolerance = TOUCHING * length;
         Vector2 direction = member.direction();
-        Function<Node, Vector2> local =
-                node -> node.position().minus(member.from().position()).toAxes(direction);
         List<Node> inX = within(byX, Node::x, member, tolerance);
         List<Node> inY = within(byY, Node::y, member, tolerance);
         for (Node node : inX.size() < inY.size() ? inX : inY) {
-            Vector2 at = local.apply(node);
-            if (Math.abs(at.y()) > tolerance || at.x() < -tolerance || at.x() > length + tolerance) {
-                continue;
-            }
-            checkNode(member, node, at.x(), tolerance);
-            for (Member other : structure.membersAt(node)) {
-                Vector2 far = local.apply(other.node(other.endAt(node).other()));
-                double shared = Math.min(length, Math.max(at.x(), far.x())) - Math.max(0, Math.min(at.x(), far.x()));
-                if (!other.name().equals(member.name()) && Math.abs(far.y()) <= tolerance && shared > 2 * tolerance) {
-                    findings.putIfAbsent(
-                            Set.of("member " + member.name(), "member " + other.name()),
-                            new Finding(
-                                    List.of("members", other.name()),
-                                    "Members " + member.name() + " and " + other.name()
-                                            + " overlap, so both carry load along the same line.",
-                                    "Remove one, or check their end nodes."));
+            Vector2 at = local(node, member, direction);
+            if (Math.abs(at.y()) <= tolerance && at.x() >= -tolerance && at.x() <= length + tolerance) {
+                checkNode(member, node, at.x(), tolerance);
+                if (!isHubOf(member, node)) {
+                    checkOverlaps(member, node, at.x(), tolerance);
                 }
+            }
+        }
+    }
+
+    private static Vector2 local(Node node, Member member, Vector2 direction) {
+        return node.position().minus(member.from().position()).toAxes(direction);
+    }
+
+    /** Trying every pair at a hub is slow, and needless: an overlap there also shows at the shorter member's far end. */
+    private boolean isHubOf(Member member, Node node) {
+        int meeting = structure.membersAt(node).size();
+        return meeting > CROWDED
+                && member.node(member.endAt(node)).name().equals(node.name())
+                && meeting > structure.membersAt(member.across(node)).size();
+    }
+
+    /** Looks among the members that leave a node which lies on this one. */
+    private void checkOverlaps(Member member, Node node, double along, double tolerance) {
+        double length = member.length();
+        Vector2 direction = member.direction();
+        for (Member other : structure.membersAt(node)) {
+            Vector2 far = local(other.across(node), member, direction);
+            double shared = Math.min(length, Math.max(along, far.x())) - Math.max(0, Math.min(along, far.x()));
+            if (!other.name().equals(member.name()) && Math.abs(far.y()) <= tolerance && shared > 2 * tolerance) {
+                findings.putIfAbsent(
+                        Set.of("member " + member.name(), "member " + other.name()),
+                        new Finding(
+                                List.of("members", other.name()),
+                                "Members " + member.name() + " and " + other.name()
+                                        + " overlap, so both carry load along the same line.",
+                                "Remove one, or check their end nodes."));
             }
         }
     }
 
     private void checkNode(Member member, Node node, double along, double tolerance) {
         Node nearest = along < member.length() / 2 ? member.from() : member.to();
-        if (node.equals(nearest)) {
+        if (node.name().equals(nearest.name())) {
             return;
         }
         List<String> place = List.of("nodes", node.name());
@@ -88,7 +106,7 @@ final class GeometryWarnings {
                             "Node " + node.name() + " lies on member " + member.name() + " but is not joined to it.",
                             "To join them, split the member in two at " + node.name() + "."));
         } else if (structure.membersAt(node).stream()
-                .noneMatch(link -> link.node(link.endAt(node).other()).equals(nearest))) {
+                .noneMatch(link -> link.across(node).equals(nearest))) {
             findings.putIfAbsent(
                     Set.of("node " + nearest.name(), "node " + node.name()),
                     new Finding(

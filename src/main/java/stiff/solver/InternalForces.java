@@ -1,11 +1,7 @@
 package stiff.solver;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import stiff.model.Axis;
 import stiff.model.End;
 import stiff.model.Member;
@@ -22,7 +18,7 @@ import stiff.trace.RoundOff;
  */
 final class InternalForces {
     private final Member member;
-    private final List<MemberLoad> loads;
+
     private final List<Double> endForces;
     private final Curve axial;
     private final Curve shear;
@@ -35,22 +31,18 @@ final class InternalForces {
 
     InternalForces(Structure structure, Member member, List<Double> endForces, double forceNoise) {
         this.member = member;
-        this.loads = structure.loadsOn(member);
         this.endForces = endForces;
-        axial = intensity(local -> -local.x())
-                .integral(piece -> forceAt(piece.start(), local -> -local.x()) - endForce(piece, Axis.X), forceNoise);
-        shear = intensity(Vector2::y)
-                .integral(piece -> forceAt(piece.start(), Vector2::y) + endForce(piece, Axis.Y), forceNoise);
-        moment = shear.integral(
-                piece -> -coupleAt(piece.start()) - endForce(piece, Axis.RZ), forceNoise * member.length());
+        List<MemberLoad> loads = structure.loadsOn(member);
+        SpanLoads span = new SpanLoads(member, loads);
+        axial = span.intensity(Axis.X, -1).integral(span.jumps(Axis.X, atStart(Axis.X), -1), forceNoise);
+        shear = span.intensity(Axis.Y, 1).integral(span.jumps(Axis.Y, atStart(Axis.Y), 1), forceNoise);
+        moment = shear.integral(span.jumps(Axis.RZ, atStart(Axis.RZ), -1), forceNoise * member.length());
         Section section = member.section();
         boolean beam = structure.type() == StructureType.BEAM;
         stretch = axial.transformed(beam || member.rigid() ? 0 : 1 / section.ea(), beam ? 0 : freeStrain(loads), 0)
                 .integral();
-        double heatCurvature = loads.stream()
-                .mapToDouble(load -> load instanceof MemberLoad.Temperature heat ? heat.curvature() : 0)
-                .sum();
-        slope = moment.transformed(section.ei() == 0 ? 0 : 1 / section.ei(), heatCurvature, 0)
+
+        slope = moment.transformed(section.ei() == 0 ? 0 : 1 / section.ei(), freeCurvature(loads), 0)
                 .integral();
         sag = slope.integral();
     }
@@ -66,6 +58,14 @@ final class InternalForces {
             }
         }
         return strain;
+    }
+
+    private static double freeCurvature(List<MemberLoad> loads) {
+        double curvature = 0;
+        for (MemberLoad load : loads) {
+            curvature += load instanceof MemberLoad.Temperature heat ? heat.curvature() : 0;
+        }
+        return curvature;
     }
 
     MemberResult between(List<Double> displacements) {
@@ -98,63 +98,7 @@ final class InternalForces {
         return RoundOff.below(a + b, 1e-12 * Math.abs(a));
     }
 
-    private double endForce(Curve.Piece piece, Axis axis) {
-        return piece.start() == 0 ? endForces.get(End.FROM.slot(axis)) : 0;
-    }
-
-    private double forceAt(double x, ToDoubleFunction<Vector2> component) {
-        double force = 0;
-        for (MemberLoad load : loads) {
-            if (load instanceof MemberLoad.Point point && point.at() == x) {
-                force += point.force()
-                        * component.applyAsDouble(point.direction().localTo(member));
-            }
-        }
-        return force;
-    }
-
-    private double coupleAt(double x) {
-        return loads.stream()
-                .mapToDouble(load -> load instanceof MemberLoad.Couple couple && couple.at() == x ? couple.moment() : 0)
-                .sum();
-    }
-
-    /** One local component of the distributed loads, in pieces that end wherever any load starts, stops or acts. */
-    private Curve intensity(ToDoubleFunction<Vector2> component) {
-        double[] breaks = DoubleStream.concat(
-                        DoubleStream.of(0, member.length()), loads.stream().flatMapToDouble(InternalForces::positions))
-                .map(x -> x + 0.0)
-                .sorted()
-                .distinct()
-                .toArray();
-        List<Curve.Piece> pieces = new ArrayList<>();
-        for (int i = 0; i + 1 < breaks.length; i++) {
-            double[] line = new double[2];
-            for (MemberLoad load : loads) {
-                if (load instanceof MemberLoad.Distributed spread
-                        && spread.start() <= breaks[i]
-                        && breaks[i] < spread.end()) {
-                    double share = spread.projection()
-                            * component.applyAsDouble(spread.direction().localTo(member));
-                    double gradient = (spread.w2() - spread.w1()) / (spread.end() - spread.start());
-                    line[0] += share * (spread.w1() + gradient * (breaks[i] - spread.start()));
-                    line[1] += share * gradient;
-                }
-            }
-            pieces.add(new Curve.Piece(breaks[i], breaks[i + 1], new PolynomialFunction(line)));
-        }
-        return new Curve(pieces, 0);
-    }
-
-    private static DoubleStream positions(MemberLoad load) {
-        if (load instanceof MemberLoad.Point point) {
-            return DoubleStream.of(point.at());
-        }
-        if (load instanceof MemberLoad.Couple couple) {
-            return DoubleStream.of(couple.at());
-        }
-        return load instanceof MemberLoad.Distributed spread
-                ? DoubleStream.of(spread.start(), spread.end())
-                : DoubleStream.empty();
+    private double atStart(Axis axis) {
+        return endForces.get(End.FROM.slot(axis));
     }
 }

@@ -93,7 +93,7 @@ final class Linkage {
     }
 
     private void connect(Member member, boolean joinedFrom, boolean joinedTo) {
-        if (bodyOf(member.from()).equals(bodyOf(member.to()))) {
+        if (bodyOf(member.from()).first() == bodyOf(member.to()).first()) {
             return;
         }
         if (joinedFrom || joinedTo) {

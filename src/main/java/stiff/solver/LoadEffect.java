@@ -27,19 +27,18 @@ public record LoadEffect(
     }
 
     /** The symbols are N_i, V_i, M_i, N_j, V_j and M_j, with a superscript 0 for a value before ends are pinned. */
-    public record EndForce(int slot, Expr.Named formula) {
-        static EndForce of(int slot, Expr formula, String superscript) {
-            String symbol = "NVM".charAt(slot % 3) + (slot < 3 ? "_i" : "_j") + superscript;
-            return new EndForce(
-                    slot, new Expr.Named(symbol, formula, Element.axisOf(slot).force()));
-        }
-    }
+    public record EndForce(int slot, Expr.Named formula) {}
 
     public double force(int slot) {
         return valueAt(forces, slot);
     }
 
-    static double valueAt(List<EndForce> forces, int slot) {
+    /** The force if neither end were pinned. */
+    public double forceWithBothFixed(int slot) {
+        return valueAt(bothFixed, slot);
+    }
+
+    private static double valueAt(List<EndForce> forces, int slot) {
         for (EndForce force : forces) {
             if (force.slot() == slot) {
                 return force.formula().value() + 0.0;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import stiff.model.Axis;
 import stiff.model.Finding;
 import stiff.model.Member;
 import stiff.model.Node;
@@ -109,7 +110,7 @@ final class MechanismWording {
             var turns = structure.membersAt(node).stream()
                     .mapToDouble(member -> turn(member, motion))
                     .summaryStatistics();
-            if (Freedoms.holdsRotation(structure, node)) {
+            if (structure.holds(node, Axis.RZ)) {
                 turns.accept(0);
             }
             if (turns.getMax() - turns.getMin() > least) {

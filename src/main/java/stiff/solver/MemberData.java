@@ -6,6 +6,7 @@ import stiff.model.Member;
 import stiff.model.Section;
 import stiff.trace.Expr;
 import stiff.trace.Ids;
+import stiff.trace.Recorder;
 
 /** A member's figures as data for formulas. The direction cosines are recorded only where there is a T. */
 record MemberData(Member member, Factor symbol, Expr length, Expr lambdaX, Expr lambdaY) {

@@ -30,7 +30,11 @@ public record MemberResult(
     }
 
     private static List<Double> withoutNegativeZeros(List<Double> values) {
-        return values.stream().map(value -> value + 0.0).toList();
+        Double[] plain = new Double[values.size()];
+        for (int i = 0; i < plain.length; i++) {
+            plain[i] = values.get(i) + 0.0;
+        }
+        return List.of(plain);
     }
 
     public double endForce(End end, Axis axis) {

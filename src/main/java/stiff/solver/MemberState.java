@@ -1,5 +1,6 @@
 package stiff.solver;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,6 +8,7 @@ import org.apache.commons.math3.util.MathArrays;
 import stiff.model.Axis;
 import stiff.model.MemberLoad;
 import stiff.trace.Ids;
+import stiff.trace.Recorder;
 import stiff.trace.Table;
 
 /**
@@ -18,7 +20,6 @@ final class MemberState {
     /** The slots of the tension and the two end moments. */
     private static final List<Integer> BASIC = List.of(3, 2, 5);
 
-    private final Element element;
     private final double length;
     private final int[] positions;
 
@@ -28,6 +29,9 @@ final class MemberState {
     /** Likewise the stretch and the two turns. */
     private final double[][] toStrain;
 
+    /** The diagonal of k in global axes. */
+    private final double[] direct;
+
     private final double[][] stiffness = new double[3][3];
     private final double[] basic = new double[3];
 
@@ -36,13 +40,14 @@ final class MemberState {
 
     private double loadScale;
 
-    MemberState(Working working, Element element, List<LoadEffect> effects) {
-        this.element = element;
-        length = element.member().length();
-        positions = working.positions(element);
+    MemberState(Element element, int[] positions, Recorder recorder, List<LoadEffect> effects) {
+        this.length = element.member().length();
+        this.positions = positions;
         toLocal = new double[6][positions.length];
         toStrain = new double[3][positions.length];
-        readMatrices(working.recorder());
+        direct = new double[positions.length];
+        readTransformation(element, recorder);
+        readStiffness(element, recorder);
         for (int column = 0; column < positions.length; column++) {
             double chord = (toLocal[4][column] - toLocal[1][column]) / length;
             toStrain[0][column] = toLocal[3][column] - toLocal[0][column];
@@ -52,20 +57,29 @@ final class MemberState {
         effects.forEach(this::add);
     }
 
-    private void readMatrices(Recorder recorder) {
-        boolean beam = element.form() == Element.Form.BEAM;
+    private void readTransformation(Element element, Recorder recorder) {
         List<Integer> slots = element.localSlots();
+        if (element.form() == Element.Form.BEAM) {
+            for (int row = 0; row < slots.size(); row++) {
+                toLocal[slots.get(row)][row] = element.beamSign(slots.get(row));
+            }
+            return;
+        }
+        Table t = recorder.table(element.id(Ids.T));
         for (int row = 0; row < slots.size(); row++) {
-            int slot = slots.get(row);
-            if (beam) {
-                toLocal[slot][row] = element.beamSign(slot);
-            } else {
-                Table t = recorder.table(element.id(Ids.T));
-                int from = row;
-                Arrays.setAll(toLocal[slot], column -> t.get(from, column));
+            for (int column = 0; column < positions.length; column++) {
+                toLocal[slots.get(row)][column] = t.get(row, column);
             }
         }
-        Table k = recorder.table(element.id(beam ? Ids.K_GLOBAL : Ids.K_LOCAL));
+    }
+
+    private void readStiffness(Element element, Recorder recorder) {
+        Table global = recorder.table(element.id(Ids.K_GLOBAL));
+        for (int i = 0; i < direct.length; i++) {
+            direct[i] = global.get(i, i);
+        }
+        List<Integer> slots = element.localSlots();
+        Table k = element.form() == Element.Form.BEAM ? global : recorder.table(element.id(Ids.K_LOCAL));
         for (int i = 0; i < 3; i++) {
             for (int j = 0; j < 3; j++) {
                 int row = slots.indexOf(BASIC.get(i));
@@ -90,22 +104,32 @@ final class MemberState {
         loadScale = Math.max(loadScale, largest(fixed));
     }
 
-    Element element() {
-        return element;
+    /** Turns a weighted sum of coordinates into one of the independent unknowns. */
+    interface Combiner {
+        List<Share> combine(int[] coordinates, double[] weights);
     }
 
     /**
-     * The three strains in terms of the independent unknowns. Whatever both ends share cancels here, which keeps the
-     * equations sparse along a chain of rigid members.
+     * Adds the member's part of K11 by way of its three strains. Whatever both ends share cancels in those, which keeps
+     * the equations sparse along a chain of rigid members.
      */
-    List<List<Unknowns.Share>> strains(Unknowns unknowns) {
-        return Arrays.stream(toStrain)
-                .map(row -> unknowns.combine(positions, row))
-                .toList();
+    void addTo(StiffnessMatrix k11, Combiner unknowns) {
+        List<List<Share>> strains = new ArrayList<>();
+        for (double[] strain : toStrain) {
+            strains.add(unknowns.combine(positions, strain));
+        }
+        for (int i = 0; i < 3; i++) {
+            for (int j = 0; j < 3; j++) {
+                k11.add(strains.get(i), strains.get(j), stiffness[i][j]);
+            }
+        }
     }
 
-    double stiffness(int force, int strain) {
-        return stiffness[force][strain];
+    /** Adds the member's part of the diagonal of K. */
+    void addTo(double[] diagonal) {
+        for (int i = 0; i < positions.length; i++) {
+            diagonal[positions[i]] += direct[i];
+        }
     }
 
     /** N, V, M at {@code from}, then at {@code to}, in the member's axes. */
@@ -119,8 +143,10 @@ final class MemberState {
         if (positions.length == 0) {
             return;
         }
-        double[] own =
-                Arrays.stream(positions).mapToDouble(i -> displacements[i]).toArray();
+        double[] own = new double[positions.length];
+        for (int i = 0; i < own.length; i++) {
+            own[i] = displacements[positions[i]];
+        }
         for (int j = 0; j < 3; j++) {
             // A stiff member's strain is a tiny difference of large movements, so this sum keeps extra digits.
             double strain = MathArrays.linearCombination(toStrain[j], own);
@@ -159,10 +185,12 @@ final class MemberState {
 
     /** The smallest force per unit movement with which it resists; infinite if it resists nothing. */
     double softest() {
-        return IntStream.range(0, 3)
-                .mapToDouble(i -> i == 0 ? stiffness[i][i] : stiffness[i][i] / (length * length))
-                .filter(value -> value > 0)
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+        double softest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < 3; i++) {
+            if (stiffness[i][i] > 0) {
+                softest = Math.min(softest, i == 0 ? stiffness[i][i] : stiffness[i][i] / (length * length));
+            }
+        }
+        return softest;
     }
 }

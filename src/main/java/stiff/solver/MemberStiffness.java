@@ -1,6 +1,5 @@
 package stiff.solver;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import stiff.model.Axis;
@@ -16,6 +15,7 @@ import stiff.trace.Ids;
 import stiff.trace.Labels;
 import stiff.trace.Measure;
 import stiff.trace.Operand;
+import stiff.trace.Recorder;
 import stiff.trace.Term;
 
 /** Records a member's stiffness terms, k', T and k. */
@@ -40,13 +40,14 @@ final class MemberStiffness {
         Labels global = element.globalLabels();
         Measure stiffness = Measure.ByAxis.STIFFNESS;
         if (element.form() == Element.Form.BEAM) {
-            recorder.matrix(
+            recorder.formulas(
                     element.id(Ids.K_GLOBAL), global, global, stiffness, pick(localStiffness(), element.globalSlots()));
             return;
         }
         Expr[][] transformation = transformation(cosines(structure, End.FROM), cosines(structure, End.TO));
-        recorder.matrix(element.id(Ids.K_LOCAL), local, local, stiffness, pick(localStiffness(), element.localSlots()));
-        recorder.matrix(element.id(Ids.T), local, global, Recorder.RATIO, pick(transformation, element.globalSlots()));
+        recorder.formulas(
+                element.id(Ids.K_LOCAL), local, local, stiffness, pick(localStiffness(), element.localSlots()));
+        recorder.formulas(element.id(Ids.T), local, global, Measure.RATIO, pick(transformation, element.globalSlots()));
         recorder.matrix(
                 element.id(Ids.K_GLOBAL),
                 global,
@@ -129,13 +130,14 @@ final class MemberStiffness {
     }
 
     /** The part of a 6 x 6 matrix that this form of member uses. */
-    private Derivation pick(Expr[][] full, List<Integer> columns) {
-        List<Expr> cells = new ArrayList<>();
+    private List<Expr> pick(Expr[][] full, List<Integer> columns) {
+        Expr[] cells = new Expr[element.localSlots().size() * columns.size()];
+        int next = 0;
         for (int row : element.localSlots()) {
             for (int column : columns) {
-                cells.add(full[row][column].signed(element.beamSign(row) * element.beamSign(column)));
+                cells[next++] = full[row][column].signed(element.beamSign(row) * element.beamSign(column));
             }
         }
-        return new Derivation.Formulas(cells);
+        return List.of(cells);
     }
 }

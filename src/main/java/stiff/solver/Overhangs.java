@@ -27,8 +27,12 @@ final class Overhangs {
 
     /** Whether a node belongs to overhangs alone, and so has no coordinates. */
     static boolean isFreeEnd(Structure structure, Node node) {
-        return structure.supportAt(node).isEmpty()
-                && structure.membersAt(node).stream().allMatch(Member::overhang);
+        for (Member member : structure.membersAt(node)) {
+            if (!member.overhang()) {
+                return false;
+            }
+        }
+        return structure.supportAt(node).isEmpty();
     }
 
     /** The overhangs, each before the one that carries it. Those with no free end are reported. */
@@ -37,21 +41,21 @@ final class Overhangs {
                 structure.members().stream().filter(Member::overhang).toList();
         Deque<Member> waiting = new ArrayDeque<>(marked);
         Set<String> done = new HashSet<>();
+        // How many of the members at each free node are still to be placed.
+        Map<String, Integer> left = new HashMap<>();
+        structure.nodes().stream()
+                .filter(node -> isFreeEnd(structure, node))
+                .forEach(node -> left.put(node.name(), structure.membersAt(node).size()));
         List<Placed> order = new ArrayList<>();
         while (!waiting.isEmpty()) {
             Member member = waiting.removeFirst();
             for (End tip : End.values()) {
-                Node node = member.node(tip);
-                boolean free = isFreeEnd(structure, node)
-                        && structure.membersAt(node).stream()
-                                        .filter(other -> !done.contains(other.name()))
-                                        .count()
-                                == 1;
-                if (free && done.add(member.name())) {
+                if (left.getOrDefault(member.node(tip).name(), 0) == 1 && done.add(member.name())) {
                     order.add(new Placed(member, tip.other()));
-                    structure.membersAt(member.node(tip.other())).stream()
-                            .filter(other -> other.overhang() && !done.contains(other.name()))
-                            .forEach(waiting::add);
+                    Node root = member.node(tip.other());
+                    if (left.containsKey(root.name()) && left.merge(root.name(), -1, Integer::sum) == 1) {
+                        waiting.addAll(structure.membersAt(root));
+                    }
                 }
             }
         }

@@ -10,6 +10,7 @@ import stiff.model.Factor;
 import stiff.model.Member;
 import stiff.trace.Expr;
 import stiff.trace.Ids;
+import stiff.trace.Recorder;
 import stiff.trace.RoundOff;
 
 /**
@@ -109,7 +110,7 @@ final class OwnRotations {
     private Expr fixedMoment(End end, boolean withSettlement) {
         double moment = effects.stream()
                 .filter(effect -> withSettlement || effect.load() != null)
-                .mapToDouble(effect -> LoadEffect.valueAt(effect.bothFixed(), end.slot(Axis.RZ)))
+                .mapToDouble(effect -> effect.forceWithBothFixed(end.slot(Axis.RZ)))
                 .sum();
         return Expr.datum("M" + suffix(end) + "^0", moment, Dimension.MOMENT);
     }

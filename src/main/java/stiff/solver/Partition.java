@@ -2,13 +2,13 @@ package stiff.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stiff.trace.Derivation;
 import stiff.trace.Ids;
 import stiff.trace.Labels;
 import stiff.trace.Measure;
 import stiff.trace.Operand;
+import stiff.trace.Recorder;
 import stiff.trace.Step;
 import stiff.trace.Table;
 import stiff.trace.Term;
@@ -75,10 +75,7 @@ final class Partition {
     private void recordNetLoadsAlone() {
         Derivation difference = Derivation.Sum.of(Term.plus(Ids.Q), Term.minus(Ids.QF));
         Table net = difference.evaluate(working.coordinates().labels(), Labels.SINGLE, recorder::table);
-        double[] reduced = working.unknowns()
-                .reduce(IntStream.range(0, net.rows().size())
-                        .mapToDouble(net::get)
-                        .toArray());
+        double[] reduced = working.unknowns().reduce(net.toArray());
         recorder.known(
                 Ids.QNET, Table.vector(free, row -> reduced[row]), FORCE, tied ? List.of() : List.of(difference));
     }

@@ -34,7 +34,7 @@ final class PosingRules {
 
     private void checkNode(Node node) {
         String name = node.name();
-        if (node.hinge() && Freedoms.holdsRotation(structure, node)) {
+        if (node.hinge() && structure.holds(node, Axis.RZ)) {
             add(
                     List.of("supports", name),
                     "Node " + name + " is a hinge, so it has no single rotation for its support to hold.",
@@ -48,7 +48,7 @@ final class PosingRules {
         }
         if (problem.numbering().rotationsOnly()
                 && !Overhangs.isFreeEnd(structure, node)
-                && !Freedoms.restrained(structure, Freedom.at(node, Axis.Y))) {
+                && !structure.restrains(node, Axis.Y)) {
             add(
                     List.of("coordinates"),
                     "`coordinates: rotations` needs every node held vertically, but " + name + " can move up and down.",
@@ -70,7 +70,7 @@ final class PosingRules {
                     place,
                     start + ", because it is " + (member.overhang() ? "an overhang." : "already pinned there."),
                     "Remove `propped`.");
-        } else if (Freedoms.holdsRotation(structure, node)) {
+        } else if (structure.holds(node, Axis.RZ)) {
             add(
                     place,
                     start + ", because the support there resists rotation.",

@@ -12,27 +12,27 @@ import org.apache.commons.math3.linear.FieldMatrix;
 import org.apache.commons.math3.linear.MatrixUtils;
 
 /** K11 in 48-digit arithmetic, for a structure whose soft terms vanish beside its stiff ones in a double. */
-final class PreciseStiffness {
+final class PreciseStiffness implements StiffnessMatrix {
     /** The work grows with the cube of the unknowns; this many take a few seconds. */
-    private static final int MOST_UNKNOWNS = 150;
+    static final int MOST_UNKNOWNS = 150;
 
     private static final DfpField FIELD = new DfpField(48);
 
-    private PreciseStiffness() {}
+    private final FieldMatrix<Dfp> stiffness;
 
-    static Optional<Factorisation> of(Working working) {
-        int size = working.unknowns().labels().size();
-        if (size == 0 || size > MOST_UNKNOWNS) {
-            return Optional.empty();
-        }
-        FieldMatrix<Dfp> stiffness = MatrixUtils.createFieldMatrix(FIELD, size, size);
-        working.assemble((left, right, value) -> add(stiffness, left, right, FIELD.newDfp(value)));
+    /** For 1 to {@link #MOST_UNKNOWNS} unknowns. */
+    PreciseStiffness(int size) {
+        stiffness = MatrixUtils.createFieldMatrix(FIELD, size, size);
+    }
+
+    @Override
+    public Optional<Factorisation> factorise() {
         FieldLUDecomposition<Dfp> lu = new FieldLUDecomposition<>(stiffness);
         if (!lu.getSolver().isNonSingular()) {
             return Optional.empty();
         }
         double lost = Factorisation.digitsLost(
-                size,
+                stiffness.getRowDimension(),
                 i -> stiffness.getEntry(i, i).toDouble(),
                 i -> Math.sqrt(lu.getU().getEntry(i, i).abs().toDouble()));
         return Optional.of(new Factorisation(
@@ -47,14 +47,16 @@ final class PreciseStiffness {
                 lost));
     }
 
-    private static void add(
-            FieldMatrix<Dfp> stiffness, List<Unknowns.Share> left, List<Unknowns.Share> right, Dfp value) {
-        for (Unknowns.Share row : left) {
-            for (Unknowns.Share column : right) {
+    @Override
+    public void add(List<Share> left, List<Share> right, double value) {
+        for (Share row : left) {
+            for (Share column : right) {
                 stiffness.addToEntry(
                         row.unknown(),
                         column.unknown(),
-                        value.multiply(FIELD.newDfp(row.coefficient())).multiply(FIELD.newDfp(column.coefficient())));
+                        FIELD.newDfp(value)
+                                .multiply(FIELD.newDfp(row.coefficient()))
+                                .multiply(FIELD.newDfp(column.coefficient())));
             }
         }
     }

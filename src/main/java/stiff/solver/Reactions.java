@@ -6,6 +6,7 @@ import stiff.trace.Derivation;
 import stiff.trace.Ids;
 import stiff.trace.Measure;
 import stiff.trace.Operand;
+import stiff.trace.Recorder;
 import stiff.trace.Step;
 import stiff.trace.Table;
 import stiff.trace.Term;
@@ -31,7 +32,7 @@ final class Reactions {
                 ways);
 
         List<Coordinate> sprung = working.coordinates().all().stream()
-                .filter(coordinate -> Freedoms.spring(working.structure(), coordinate.freedom()) > 0)
+                .filter(coordinate -> working.structure().spring(coordinate.node(), coordinate.axis()) > 0)
                 .toList();
         if (!sprung.isEmpty()) {
             List<Term> pushBack = Assembly.springs(working).stream()

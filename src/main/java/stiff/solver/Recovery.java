@@ -15,6 +15,7 @@ import stiff.model.Support;
 import stiff.model.Vector2;
 import stiff.trace.Ids;
 import stiff.trace.RoundOff;
+import stiff.trace.Table;
 
 /** Turns the members' end values into results for every node, support and member, overhangs included. */
 final class Recovery {
@@ -24,18 +25,20 @@ final class Recovery {
     private final Map<String, MemberResult> members = new HashMap<>();
     private final Map<String, Vector2> tipMovements = new HashMap<>();
 
-    Recovery(Working working, Balance balance) {
+    private Recovery(Working working, Balance balance) {
         this.working = working;
         this.structure = working.structure();
         this.balance = balance;
     }
 
-    void add(Member member, MemberEnds ends) {
-        members.put(member.name(), internalForces(member, ends.forces()).between(ends.displacements()));
+    /** Records each member's back-substitution, given the rigid members' tensions, and gathers the results. */
+    static Results of(Working working, Balance balance, Table tensions, List<Overhang> tipsFirst) {
+        return new Recovery(working, balance).results(tensions, tipsFirst);
     }
 
-    /** Call this once every member but the overhangs has been added. */
-    Results finish(List<Overhang> tipsFirst) {
+    private Results results(Table tensions, List<Overhang> tipsFirst) {
+        Batch.map(working.members().size(), i -> backSubstitute(i, tensions))
+                .forEach(result -> members.put(result.member().name(), result));
         for (int i = tipsFirst.size() - 1; i >= 0; i--) {
             add(tipsFirst.get(i));
         }
@@ -45,6 +48,13 @@ final class Recovery {
                         .toList(),
                 structure.supports().stream().map(this::reaction).toList(),
                 structure.members().stream().map(this::resultOf).toList());
+    }
+
+    private MemberResult backSubstitute(int index, Table tensions) {
+        MemberWorking own = working.members().get(index);
+        Member member = own.element().member();
+        List<Double> endForces = balance.endForces(index, tensions.at(member.name()));
+        return internalForces(member, endForces).between(own.backSubstitute(endForces, balance::noise));
     }
 
     private void add(Overhang overhang) {
@@ -85,7 +95,7 @@ final class Recovery {
                 .at(node, axis)
                 .map(coordinate ->
                         working.recorder().table(Ids.D).at(coordinate.label().code()))
-                .orElseGet(() -> Freedoms.settlement(structure, Freedom.at(node, axis)));
+                .orElseGet(() -> structure.settlement(node, axis));
     }
 
     // A member's end is asked before D, which lacks part of a propped end's rotation.

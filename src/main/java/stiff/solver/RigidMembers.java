@@ -2,15 +2,13 @@ package stiff.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import stiff.model.Axis;
-import stiff.model.Member;
 import stiff.trace.Derivation;
 import stiff.trace.Ids;
 import stiff.trace.Label;
 import stiff.trace.Labels;
 import stiff.trace.Measure;
 import stiff.trace.Operand;
+import stiff.trace.Recorder;
 import stiff.trace.RoundOff;
 import stiff.trace.Step;
 import stiff.trace.Table;
@@ -27,13 +25,9 @@ final class RigidMembers {
         this.working = working;
         this.coordinates = working.coordinates();
         this.members = new Labels(working.constraints().stream()
-                .map(constraint -> label(constraint.member()))
+                .map(constraint -> Label.of(constraint.member()))
                 .toList());
         this.tied = coordinates.labels(Coordinate.Status.TIED);
-    }
-
-    static Label label(Member member) {
-        return new Label(member.name(), false, Axis.X);
     }
 
     void recordConstraints() {
@@ -51,7 +45,7 @@ final class RigidMembers {
                                 .get(row)
                                 .coefficients()
                                 .getOrDefault(coordinates.all().get(column).freedom(), 0.0)),
-                Recorder.RATIO,
+                Measure.RATIO,
                 List.of());
         if (tied.size() > 0) {
             Unknowns unknowns = working.unknowns();
@@ -62,9 +56,9 @@ final class RigidMembers {
                             unknowns.labels(),
                             (row, column) -> unknowns.sharesOf(row).stream()
                                     .filter(share -> share.unknown() == column)
-                                    .mapToDouble(Unknowns.Share::coefficient)
+                                    .mapToDouble(Share::coefficient)
                                     .sum()),
-                    Recorder.RATIO,
+                    Measure.RATIO,
                     List.of());
         }
     }
@@ -83,9 +77,7 @@ final class RigidMembers {
                 Measure.ByAxis.FORCE,
                 working.unlessLarge(Derivation.Sum.of(Term.plus(Ids.Q), Term.minus(Ids.QF), Term.minus(Ids.K, Ids.D))));
         Factorisation truss = commonStiffnessTruss();
-        double[] tensions = tensions(
-                truss,
-                IntStream.range(0, tied.size()).mapToDouble(leftOver::get).toArray());
+        double[] tensions = tensions(truss, leftOver.toArray());
         Table forces = Table.vector(members, row -> RoundOff.below(tensions[row], noise));
         return recorder.known(
                 Ids.N, forces, Measure.ByAxis.FORCE, coordinates.large() ? List.of() : List.of(influence(truss)));
@@ -98,19 +90,19 @@ final class RigidMembers {
     private Factorisation commonStiffnessTruss() {
         SparseStiffness stiffness = new SparseStiffness(tied.size());
         for (RigidConstraint constraint : working.constraints()) {
-            List<Unknowns.Share> row = onTied(constraint);
+            List<Share> row = onTied(constraint);
             stiffness.add(row, row, 1 / constraint.member().length());
         }
         return stiffness.factorise().orElseThrow(Factorisation::tooSensitive);
     }
 
-    private List<Unknowns.Share> onTied(RigidConstraint constraint) {
-        List<Unknowns.Share> row = new ArrayList<>();
+    private List<Share> onTied(RigidConstraint constraint) {
+        List<Share> row = new ArrayList<>();
         constraint.coefficients().forEach((freedom, coefficient) -> {
             int index =
                     tied.indexOf(coordinates.find(freedom).orElseThrow().label().code());
             if (index >= 0) {
-                row.add(new Unknowns.Share(index, coefficient));
+                row.add(new Share(index, coefficient));
             }
         });
         return row;

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import stiff.model.Axis;
 import stiff.model.Finding;
-import stiff.model.Member;
+import stiff.model.InvalidProblemException;
 import stiff.model.Problem;
 import stiff.model.Structure;
 import stiff.trace.Derivation;
 import stiff.trace.Ids;
 import stiff.trace.Labels;
 import stiff.trace.Measure;
+import stiff.trace.Recorder;
 import stiff.trace.Step;
 import stiff.trace.Table;
 import stiff.trace.Term;
@@ -23,8 +24,6 @@ public final class Solver {
     private final Structure structure;
     private final Recorder recorder;
     private final List<Finding> warnings = new ArrayList<>();
-    private final List<MemberData> memberData = new ArrayList<>();
-    private final Map<String, List<LoadEffect>> effects = new LinkedHashMap<>();
 
     private Solver(Problem problem) {
         this.problem = problem;
@@ -58,17 +57,20 @@ public final class Solver {
                 .map(member -> Element.of(structure, member, coordinates))
                 .toList();
         List<Overhang> overhangs = Overhangs.replace(structure);
+        List<MemberWorking> members = recordMembers(elements);
         Working working = new Working(
-                structure, coordinates, elements, constraints, new Unknowns(structure, coordinates, ties), recorder);
+                structure, coordinates, members, constraints, new Unknowns(structure, coordinates, ties), recorder);
 
         RigidMembers rigidMembers = new RigidMembers(working);
         rigidMembers.recordConstraints();
-        elements.forEach(this::recordMember);
+
         Assembly.record(working, overhangs);
         new Partition(working).record();
-        Balance balance = Balance.find(working, effects);
+        Balance balance = Balance.find(working);
         recordDisplacements(working, balance);
-        Results results = backSubstitute(working, balance, rigidMembers).finish(overhangs);
+        recorder.begin(Step.BACK_SUBSTITUTION);
+        Table tensions = rigidMembers.recordForces(balance.unbalanced(), balance.noise(Axis.X));
+        Results results = Recovery.of(working, balance, tensions, overhangs);
         Reactions.record(working, results);
 
         warnings.addAll(ResultWarnings.of(problem, results, balance));
@@ -79,7 +81,7 @@ public final class Solver {
                 overhangs,
                 constraints,
                 ties,
-                effects,
+                effects(members),
                 recorder.trace(),
                 Elimination.of(working),
                 results,
@@ -87,13 +89,10 @@ public final class Solver {
                 warnings);
     }
 
-    private void recordMember(Element element) {
-        recorder.begin(Step.MEMBERS);
-        MemberData data = MemberData.record(recorder, element);
-        memberData.add(data);
-        new MemberStiffness(recorder, element, data).record(structure);
-        recorder.begin(Step.FIXED_END);
-        effects.put(element.member().name(), FixedEndForces.record(recorder, problem, element, data));
+    private List<MemberWorking> recordMembers(List<Element> elements) {
+        List<Recorder> recorders =
+                elements.stream().map(element -> recorder.add(element.member())).toList();
+        return Batch.map(elements.size(), i -> new MemberWorking(problem, elements.get(i), recorders.get(i)));
     }
 
     private void recordDisplacements(Working working, Balance balance) {
@@ -115,17 +114,9 @@ public final class Solver {
                         : List.of(Derivation.Sum.of(Term.plus(Ids.DU), Term.plus(Ids.DK))));
     }
 
-    private Recovery backSubstitute(Working working, Balance balance, RigidMembers rigidMembers) {
-        recorder.begin(Step.BACK_SUBSTITUTION);
-        Table tensions = rigidMembers.recordForces(balance.unbalanced(), balance.noise(Axis.X));
-        Recovery recovery = new Recovery(working, balance);
-        for (int i = 0; i < memberData.size(); i++) {
-            Member member = memberData.get(i).member();
-            BackSubstitution step =
-                    new BackSubstitution(working, balance, balance.members().get(i));
-            recovery.add(
-                    member, step.record(memberData.get(i), effects.getOrDefault(member.name(), List.of()), tensions));
-        }
-        return recovery;
+    private static Map<String, List<LoadEffect>> effects(List<MemberWorking> members) {
+        Map<String, List<LoadEffect>> effects = new LinkedHashMap<>();
+        members.forEach(member -> effects.put(member.element().member().name(), member.effects()));
+        return effects;
     }
 }

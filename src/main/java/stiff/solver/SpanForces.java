@@ -125,6 +125,12 @@ record SpanForces(Expr vi, Expr mi, Expr vj, Expr mj) {
     }
 
     private static Expr beforePinning(int slot, Expr formula) {
-        return LoadEffect.EndForce.of(slot, formula, "^0").formula();
+        return named(slot, formula, "^0");
+    }
+
+    /** An end force under its symbol, such as M_j. */
+    static Expr.Named named(int slot, Expr formula, String superscript) {
+        String symbol = "NVM".charAt(slot % 3) + (Element.endOf(slot) == End.FROM ? "_i" : "_j") + superscript;
+        return new Expr.Named(symbol, formula, Element.axisOf(slot).force());
     }
 }

@@ -10,52 +10,45 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
-import org.ejml.interfaces.decomposition.CholeskySparseDecomposition_F64;
 import org.ejml.ops.DConvertMatrixStruct;
-import org.ejml.sparse.FillReducing;
-import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
+import org.ejml.sparse.csc.linsol.chol.LinearSolverCholesky_DSCC;
 
 /** A symmetric matrix that keeps only its non-zero entries, and is reordered before it is factorised. */
-final class SparseStiffness {
+final class SparseStiffness implements StiffnessMatrix {
     private final List<Map<Integer, Double>> rows = new ArrayList<>();
 
     SparseStiffness(int size) {
         IntStream.range(0, size).forEach(row -> rows.add(new HashMap<>()));
     }
 
-    /** K11, assembled straight from the members and springs. */
-    static SparseStiffness of(Working working) {
-        SparseStiffness stiffness =
-                new SparseStiffness(working.unknowns().labels().size());
-        working.assemble(stiffness::add);
-        return stiffness;
-    }
-
-    void add(List<Unknowns.Share> left, List<Unknowns.Share> right, double value) {
+    @Override
+    public void add(List<Share> left, List<Share> right, double value) {
         if (value == 0) {
             return;
         }
-        for (Unknowns.Share row : left) {
-            for (Unknowns.Share column : right) {
+        for (Share row : left) {
+            for (Share column : right) {
                 rows.get(row.unknown())
                         .merge(column.unknown(), row.coefficient() * value * column.coefficient(), Double::sum);
             }
         }
     }
 
-    Optional<Factorisation> factorise() {
+    @Override
+    public Optional<Factorisation> factorise() {
         int size = rows.size();
         if (size == 0) {
             return Optional.of(Factorisation.EMPTY);
         }
         int[] place = Ordering.places(rows.stream().map(Map::keySet).toList());
         DMatrixSparseCSC matrix = reordered(place);
-        var cholesky = LinearSolverFactory_DSCC.cholesky(FillReducing.NONE);
+        var decomposition = new CholeskyUpLooking_DSCC();
+        var cholesky = new LinearSolverCholesky_DSCC(decomposition, null);
         if (!cholesky.setA(matrix)) {
             return Optional.empty();
         }
-        CholeskySparseDecomposition_F64<DMatrixSparseCSC> decomposition = cholesky.getDecomposition();
-        DMatrixSparseCSC factor = decomposition.getT(new DMatrixSparseCSC(size, size));
+        DMatrixSparseCSC factor = decomposition.getL();
         UnaryOperator<double[]> solver = loads -> {
             DMatrixRMaj right = new DMatrixRMaj(size, 1);
             DMatrixRMaj solution = new DMatrixRMaj(size, 1);

@@ -2,6 +2,7 @@ package stiff.solver;
 
 import java.util.List;
 import java.util.Optional;
+import stiff.model.Axis;
 import stiff.model.Finding;
 import stiff.model.NodeLoad;
 import stiff.model.Structure;
@@ -42,7 +43,7 @@ final class Stability {
                                 .mapToDouble(NodeLoad::m)
                                 .sum()
                         != 0)
-                .filter(node -> !Freedoms.holdsRotation(structure, node))
+                .filter(node -> !structure.holds(node, Axis.RZ))
                 .filter(node ->
                         structure.membersAt(node).stream().allMatch(member -> member.pinned(member.endAt(node))))
                 .findFirst()

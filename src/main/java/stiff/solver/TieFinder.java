@@ -74,8 +74,8 @@ final class TieFinder {
             Combination tie = ties.get(freedom);
             if (tie != null) {
                 zero.add(tie, coefficient);
-            } else if (Freedoms.restrained(structure, freedom)) {
-                zero.addConstant(coefficient * Freedoms.settlement(structure, freedom));
+            } else if (structure.restrains(freedom.node(), freedom.axis())) {
+                zero.addConstant(coefficient * structure.settlement(freedom.node(), freedom.axis()));
             } else {
                 zero.add(freedom, coefficient);
             }

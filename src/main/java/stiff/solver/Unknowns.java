@@ -10,7 +10,6 @@ import stiff.trace.RoundOff;
 
 /** Maps between all the coordinates, in code order, and the independent unknowns: D = Gamma Du + imposed. */
 final class Unknowns {
-    record Share(int unknown, double coefficient) {}
 
     private static final double CANCELLED = 1e-14;
 
@@ -22,7 +21,7 @@ final class Unknowns {
         labels = coordinates.labels(Coordinate.Status.FREE);
         imposed = new double[coordinates.all().size()];
         for (Coordinate coordinate : coordinates.all()) {
-            imposed[shares.size()] = Freedoms.settlement(structure, coordinate.freedom());
+            imposed[shares.size()] = structure.settlement(coordinate.node(), coordinate.axis());
             shares.add(coordinate.status() == Coordinate.Status.FREE ? List.of(share(coordinate, 1)) : List.of());
         }
         for (Tie tie : ties) {
@@ -60,9 +59,11 @@ final class Unknowns {
                         (a, b) -> Math.abs(a + b) <= CANCELLED * Math.abs(a) ? null : a + b);
             }
         }
-        return sums.entrySet().stream()
-                .map(sum -> new Share(sum.getKey(), sum.getValue()))
-                .toList();
+        List<Share> combined = new ArrayList<>();
+        for (Map.Entry<Integer, Double> sum : sums.entrySet()) {
+            combined.add(new Share(sum.getKey(), sum.getValue()));
+        }
+        return combined;
     }
 
     /** The displacements when every unknown is zero. */
@@ -85,9 +86,10 @@ final class Unknowns {
     double[] complete(double[] unknowns, double roundOff) {
         double[] all = expand(unknowns);
         for (int i = 0; i < all.length; i++) {
-            double gross = shares.get(i).stream()
-                    .mapToDouble(share -> Math.abs(share.coefficient() * unknowns[share.unknown()]))
-                    .sum();
+            double gross = 0;
+            for (Share share : shares.get(i)) {
+                gross += Math.abs(share.coefficient() * unknowns[share.unknown()]);
+            }
             all[i] = RoundOff.below(all[i] + imposed[i], roundOff * gross);
         }
         return all;

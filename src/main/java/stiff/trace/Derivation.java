@@ -52,24 +52,28 @@ public sealed interface Derivation {
 
         @Override
         public Table evaluate(Labels rows, Labels columns, Function<String, Table> earlier) {
-            double[][] sum = new double[rows.size()][columns.size()];
-            double[][] gross = new double[rows.size()][columns.size()];
+            double[] sum = new double[rows.size() * columns.size()];
+            double[] gross = new double[sum.length];
             for (Term term : terms) {
                 Table product = term.product(earlier);
                 // Walking the smaller of the two keeps a large structure's cost linear.
                 Table part = product.rows().size() > rows.size() ? product.select(rows, columns) : product;
-                for (int j = 0; j < part.columns().size(); j++) {
-                    int column = columns.indexOf(part.columns().get(j).code());
-                    for (int i = 0; column >= 0 && i < part.rows().size(); i++) {
-                        int row = rows.indexOf(part.rows().get(i).code());
-                        if (row >= 0) {
-                            sum[row][column] += term.sign() * part.get(i, j);
-                            gross[row][column] += Math.abs(part.get(i, j));
+                int[] rowAt = rows.indicesOf(part.rows());
+                int[] columnAt = columns.indicesOf(part.columns());
+                for (int j = 0; j < columnAt.length; j++) {
+                    for (int i = 0; i < rowAt.length; i++) {
+                        if (rowAt[i] >= 0 && columnAt[j] >= 0) {
+                            int cell = rowAt[i] * columns.size() + columnAt[j];
+                            sum[cell] += term.sign() * part.get(i, j);
+                            gross[cell] += Math.abs(part.get(i, j));
                         }
                     }
                 }
             }
-            return Table.of(rows, columns, (row, column) -> RoundOff.ofSum(sum[row][column], gross[row][column]));
+            for (int cell = 0; cell < sum.length; cell++) {
+                sum[cell] = RoundOff.ofSum(sum[cell], gross[cell]);
+            }
+            return new Table(rows, columns, sum);
         }
     }
 

@@ -166,11 +166,16 @@ public sealed interface Expr {
         return exponent == 1 ? this : new Power(this, exponent);
     }
 
+    /** Whether this is the plain number 0, rather than a formula that happens to come to it. */
+    default boolean isZero() {
+        return this instanceof Num num && num.number() == 0;
+    }
+
     default Expr negated() {
         if (this instanceof Call call && call.function() == Function.NEGATE) {
             return call.argument();
         }
-        return equals(Num.ZERO) ? this : new Call(Function.NEGATE, this);
+        return isZero() ? this : new Call(Function.NEGATE, this);
     }
 
     /** This, or its negative when {@code sign} is negative. */

@@ -4,6 +4,9 @@ import stiff.model.Dimension;
 
 /** What a quantity's cells measure. It varies from cell to cell, because forces and moments share a matrix. */
 public sealed interface Measure {
+    /** Pure numbers, such as direction cosines. */
+    Measure RATIO = new Uniform(Dimension.NONE);
+
     Dimension of(Label row, Label column);
 
     /** The same in every cell. */

@@ -1,5 +1,8 @@
 package stiff.trace;
 
+import java.util.Arrays;
+import java.util.Optional;
+
 /** The eleven steps of a worked solution, in order. */
 public enum Step {
     PROBLEM("problem", "Problem"),
@@ -20,6 +23,10 @@ public enum Step {
     Step(String id, String title) {
         this.id = id;
         this.title = title;
+    }
+
+    public static Optional<Step> withId(String id) {
+        return Arrays.stream(values()).filter(step -> step.id.equals(id)).findFirst();
     }
 
     public String id() {

@@ -1,5 +1,6 @@
 package stiff.trace;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -16,7 +17,8 @@ public final class Table {
         double at(int row, int column);
     }
 
-    private Table(Labels rows, Labels columns, double[] values) {
+    /** Takes over the values, row by row. None may be -0. */
+    Table(Labels rows, Labels columns, double[] values) {
         this.rows = rows;
         this.columns = columns;
         this.values = values;
@@ -38,7 +40,7 @@ public final class Table {
     }
 
     public static Table scalar(double value) {
-        return vector(Labels.SINGLE, row -> value);
+        return new Table(Labels.SINGLE, Labels.SINGLE, new double[] {value + 0.0});
     }
 
     public Labels rows() {
@@ -88,6 +90,11 @@ public final class Table {
         return largest;
     }
 
+    /** A copy of the entries, row by row. */
+    public double[] toArray() {
+        return values.clone();
+    }
+
     public Table transposed() {
         return of(columns, rows, (row, column) -> get(column, row));
     }
@@ -97,36 +104,37 @@ public final class Table {
         if (wantedRows.equals(rows) && wantedColumns.equals(columns)) {
             return this;
         }
+        int[] rowAt = rows.indicesOf(wantedRows);
+        int[] columnAt = columns.indicesOf(wantedColumns);
         return of(
-                wantedRows,
-                wantedColumns,
-                (row, column) ->
-                        at(wantedRows.get(row).code(), wantedColumns.get(column).code()));
+                wantedRows, wantedColumns, (i, j) -> rowAt[i] < 0 || columnAt[j] < 0 ? 0 : get(rowAt[i], columnAt[j]));
     }
 
     /** The product, matching this table's columns to the other's rows by code. Entries that cancel are exactly zero. */
     public Table times(Table other) {
-        Table right = other.select(columns, other.columns);
-        if (isEmpty() || right.isEmpty()) {
-            return of(rows, right.columns, (row, column) -> 0);
+        double[] right = other.select(columns, other.columns).values;
+        int depth = columns.size();
+        int width = other.columns.size();
+        double[] product = new double[rows.size() * width];
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < width; column++) {
+                double sum = 0;
+                double gross = 0;
+                for (int k = 0; k < depth; k++) {
+                    double term = values[row * depth + k] * right[k * width + column];
+                    sum += term;
+                    gross += Math.abs(term);
+                }
+                product[row * width + column] = RoundOff.ofSum(sum, gross);
+            }
         }
-        double[][] product = toMatrix(false).multiply(right.toMatrix(false)).getDataRef();
-        double[][] gross = toMatrix(true).multiply(right.toMatrix(true)).getDataRef();
-        return of(rows, right.columns, (row, column) -> RoundOff.ofSum(product[row][column], gross[row][column]));
+        return new Table(rows, other.columns, product);
     }
 
     /** A copy for Commons Math, which has no empty matrices. */
     public RealMatrix toMatrix() {
-        return toMatrix(false);
-    }
-
-    private Array2DRowRealMatrix toMatrix(boolean sizesOnly) {
-        double[][] data = new double[rows.size()][columns.size()];
-        for (int row = 0; row < data.length; row++) {
-            for (int column = 0; column < columns.size(); column++) {
-                data[row][column] = sizesOnly ? Math.abs(get(row, column)) : get(row, column);
-            }
-        }
+        double[][] data = new double[rows.size()][];
+        Arrays.setAll(data, row -> Arrays.copyOfRange(values, row * columns.size(), (row + 1) * columns.size()));
         return new Array2DRowRealMatrix(data, false);
     }
 }

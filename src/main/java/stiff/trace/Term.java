@@ -1,6 +1,5 @@
 package stiff.trace;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
@@ -15,7 +14,11 @@ public record Term(int sign, List<Operand> operands) {
     }
 
     public static Term plus(String... ids) {
-        return new Term(1, Arrays.stream(ids).<Operand>map(Operand::of).toList());
+        Operand[] operands = new Operand[ids.length];
+        for (int i = 0; i < ids.length; i++) {
+            operands[i] = Operand.of(ids[i]);
+        }
+        return plus(operands);
     }
 
     public static Term minus(String... ids) {

@@ -6,21 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Every quantity of a solution, by step and in the order of a hand calculation. */
 public final class Trace {
+    private record Entry(Step step, Quantity quantity) {}
+
     private final Map<Step, List<Quantity>> bySteps = new EnumMap<>(Step.class);
-    private final Map<String, Quantity> byId = new HashMap<>();
-    private final Map<String, Step> stepById = new HashMap<>();
+
+    /** Made when first needed: a large trace is often only written out in order. */
+    private volatile @Nullable Map<String, Entry> byId;
 
     public Trace(Map<Step, List<Quantity>> steps) {
-        steps.forEach((step, quantities) -> {
-            bySteps.put(step, List.copyOf(quantities));
-            for (Quantity quantity : quantities) {
-                byId.put(quantity.id(), quantity);
-                stepById.put(quantity.id(), step);
-            }
-        });
+        steps.forEach((step, quantities) -> bySteps.put(step, List.copyOf(quantities)));
     }
 
     public List<Quantity> quantities() {
@@ -32,11 +30,11 @@ public final class Trace {
     }
 
     public Optional<Quantity> find(String id) {
-        return Optional.ofNullable(byId.get(id));
+        return Optional.ofNullable(index().get(id)).map(Entry::quantity);
     }
 
     public Quantity get(String id) {
-        return Objects.requireNonNull(byId.get(id), id);
+        return entry(id).quantity();
     }
 
     public Table table(String id) {
@@ -44,6 +42,24 @@ public final class Trace {
     }
 
     public Step stepOf(String id) {
-        return Objects.requireNonNull(stepById.get(id), id);
+        return entry(id).step();
+    }
+
+    private Entry entry(String id) {
+        return Objects.requireNonNull(index().get(id), id);
+    }
+
+    private Map<String, Entry> index() {
+        Map<String, Entry> index = byId;
+        if (index == null) {
+            index = new HashMap<>();
+            for (Step step : bySteps.keySet()) {
+                for (Quantity quantity : quantities(step)) {
+                    index.put(quantity.id(), new Entry(step, quantity));
+                }
+            }
+            byId = index;
+        }
+        return index;
     }
 }

@@ -100,6 +100,30 @@ final class Large {
         return large.problem();
     }
 
+    /** Members from a hub at the origin to each pinned point of a square rim, with 1 down on the hub. */
+    static Problem wheel(int half) {
+        Large large = new Large(StructureType.FRAME, EA);
+        for (int i = -half; i < half; i++) {
+            for (int[] rim : new int[][] {{i, -half}, {half, i}, {-i, half}, {-half, -i}}) {
+                large.join(0, 0, rim[0], rim[1]);
+                large.support(rim[0], rim[1], Set.of(Axis.X, Axis.Y));
+            }
+        }
+        large.nodeLoads.add(new NodeLoad(large.node(0, 0), 0, -1, 0));
+        return large.problem();
+    }
+
+    /** One simply supported member, with 1 down at every whole distance inside it. */
+    static Problem loadedSpan(int length) {
+        Large large = new Large(StructureType.BEAM, 0);
+        Member member = large.join(0, 0, length, 0);
+        IntStream.range(1, length)
+                .forEach(at -> large.memberLoads.add(new MemberLoad.Point(member, 1, at, LoadDirection.DOWN)));
+        large.support(0, 0, Set.of(Axis.Y));
+        large.support(length, 0, Set.of(Axis.Y));
+        return large.problem();
+    }
+
     static String name(int x, int y) {
         return x + "," + y;
     }

@@ -8,8 +8,10 @@ import static stiff.solver.Expect.reaction;
 import static stiff.solver.Large.EA;
 import static stiff.solver.Large.EI;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -23,6 +25,7 @@ import stiff.model.Structure;
 import stiff.model.StructureType;
 import stiff.testing.Structures;
 import stiff.trace.Ids;
+import stiff.trace.Step;
 
 /** The sparse path, which structures of more than 60 coordinates take. */
 class LargeStructuresTest {
@@ -72,6 +75,52 @@ class LargeStructuresTest {
         reaction(results, Large.name(0, 0), 0, 24, 16);
         reaction(results, Large.name(4000, 0), 0, 48, 0);
         assertThat(results.displacements()).allMatch(each -> each.rotation() == 0);
+    }
+
+    @Test
+    void membersWorkedAtTheSameTimeAreRecordedInFileOrder() {
+        Solution solution = Solver.solve(Large.continuousBeam(600));
+        assertThat(solution.trace().quantities(Step.FIXED_END))
+                .extracting(quantity -> Ids.member(quantity.id()))
+                .isEqualTo(solution.structure().members().stream()
+                        .map(Member::name)
+                        .toList());
+        TraceChecks.assertDerivable(solution);
+    }
+
+    @Test
+    void thousandsOfLoadsOnOneMemberAddUp() {
+        Curve moment =
+                Solver.solve(Large.loadedSpan(10_000)).results().member("1").moment();
+        close(moment.max().value(), 10_000.0 * 10_000 / 8);
+        close(moment.value(100), 100 * 9900 / 2.0);
+    }
+
+    @Test
+    void thousandsOfMembersAtOneNodeShareItsLoad() {
+        Problem wheel = Large.wheel(250);
+        // By symmetry the hub does not turn, so each spoke resists with EA/L along it and 3EI/L³ across it.
+        double stiffness = wheel.structure().members().stream()
+                .mapToDouble(spoke ->
+                        EA / spoke.length() * Math.pow(spoke.direction().y(), 2)
+                                + 3
+                                        * EI
+                                        / Math.pow(spoke.length(), 3)
+                                        * Math.pow(spoke.direction().x(), 2))
+                .sum();
+        movement(Solver.solve(wheel).results(), Large.name(0, 0), 0, -1 / stiffness);
+    }
+
+    @Test
+    void anOverlapAtAHubIsStillPointedOut() {
+        Structure wheel = Large.wheel(10).structure();
+        Member spoke = wheel.members().get(0);
+        List<Member> members = new ArrayList<>(wheel.members());
+        members.add(new Member("twin", spoke.to(), spoke.from(), spoke.section(), Set.of(), false, false, null, false));
+        Structure doubled = new Structure(wheel.type(), wheel.nodes(), members, wheel.supports(), List.of(), List.of());
+        assertThat(Solver.solve(Remodel.problem(doubled)).warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.cause()).contains(spoke.name() + " and twin overlap"));
     }
 
     @Test
