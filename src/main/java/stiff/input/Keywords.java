@@ -2,25 +2,17 @@ package stiff.input;
 
 import java.util.List;
 import java.util.Objects;
+import stiff.input.problem.TopLevelReader;
 
 /** The standard spelling of the keys in a problem file, for code that edits one. */
 public final class Keywords {
-    // The top level's keys come first, so that "nodes" stays plural unless it is asked about as a load's key.
-    private static final List<Fields.Keys> ALL = List.of(
-            ProblemReader.KEYS,
-            ProblemReader.UNITS,
-            MemberReader.KEYS,
-            SupportReader.KEYS,
-            SupportReader.AXES,
-            LoadReader.NODE_KEYS,
-            MemberLoadReader.KEYS,
-            MemberLoadReader.FACES);
 
     private Keywords() {}
 
     /** The keyword that a typed key stands for, or the key itself if it stands for none. */
     public static String standard(String typed) {
-        return ALL.stream()
+        // The top level's keys come first, so that "nodes" stays plural.
+        return TopLevelReader.VOCABULARY.stream()
                 .map(keys -> keys.match(typed))
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -29,11 +21,12 @@ public final class Keywords {
 
     /** Whether a typed key is a spelling of this keyword. */
     public static boolean spells(String typed, String keyword) {
-        return typed.equals(keyword) || ALL.stream().anyMatch(keys -> keyword.equals(keys.match(typed)));
+        return typed.equals(keyword)
+                || TopLevelReader.VOCABULARY.stream().anyMatch(keys -> keyword.equals(keys.match(typed)));
     }
 
     /** The keys of the top level, in their usual order. */
     public static List<String> topLevel() {
-        return ProblemReader.KEYS.names();
+        return TopLevelReader.KEYS.names();
     }
 }

@@ -25,7 +25,8 @@ public final class Limits {
 
     private Limits() {}
 
-    static String print(int limit) {
+    /** A limit as messages give it, with its thousands marked. */
+    public static String print(int limit) {
         return String.format(Locale.ROOT, "%,d", limit);
     }
 }

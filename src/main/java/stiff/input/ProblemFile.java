@@ -3,6 +3,7 @@ package stiff.input;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import stiff.input.problem.TopLevelReader;
 import stiff.model.Finding;
 import stiff.model.InvalidProblemException;
 import stiff.model.Problem;
@@ -20,20 +21,14 @@ public final class ProblemFile {
     private final YamlNode root;
     private final Map<List<String>, YamlNode> loadEntries;
 
-    ProblemFile(
-            Report report,
-            String text,
-            Problem problem,
-            List<Parameter> parameters,
-            YamlNode root,
-            Map<List<String>, YamlNode> loadEntries) {
+    ProblemFile(Report report, String text, YamlNode root, TopLevelReader.Reading reading) {
         this.name = report.file();
         this.text = text;
-        this.problem = problem;
+        this.problem = reading.problem();
         this.warnings = report.warnings();
-        this.parameters = parameters;
+        this.parameters = reading.parameters();
         this.root = root;
-        this.loadEntries = loadEntries;
+        this.loadEntries = reading.loadEntries();
     }
 
     /** What messages call the file. */

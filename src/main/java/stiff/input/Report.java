@@ -47,7 +47,7 @@ public final class Report {
     }
 
     /** Whether an error is about one of a node's own children, rather than something deeper inside them. */
-    boolean faultsChildOf(YamlNode parent) {
+    public boolean faultsChildOf(YamlNode parent) {
         List<String> place = parent.place();
         return errors.stream()
                 .map(Message::place)

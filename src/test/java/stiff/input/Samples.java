@@ -9,9 +9,9 @@ import stiff.model.Problem;
 import stiff.model.Structure;
 
 /** Small problems for the tests to alter. */
-final class Samples {
-    static final Path EVERY_KEY = Path.of("src/test/resources/input/every-key.yaml");
-    static final Path COURSE = Path.of("src/test/resources/course/problems");
+public final class Samples {
+    public static final Path EVERY_KEY = Path.of("src/test/resources/input/every-key.yaml");
+    public static final Path COURSE = Path.of("src/test/resources/course/problems");
 
     static final String BEAM = """
             type: beam
@@ -48,7 +48,7 @@ final class Samples {
     private Samples() {}
 
     /** A sample with one piece replaced; a written \n in either piece is a line break. */
-    static String altered(String sample, String piece, String replacement) {
+    public static String altered(String sample, String piece, String replacement) {
         String text = Map.of("beam", BEAM, "frame", FRAME, "truss", TRUSS).getOrDefault(sample, sample);
         String old = piece.replace("\\n", "\n");
         if (!text.contains(old)) {
@@ -65,7 +65,7 @@ final class Samples {
         return file(text).problem().structure();
     }
 
-    static List<Message> errors(String text) {
+    public static List<Message> errors(String text) {
         return errors(text, Map.of());
     }
 

@@ -15,9 +15,6 @@ final class PastedBlocks {
     private static final Pattern INLINE = Pattern.compile(
             "([^#:{\\[]++:[ \\t]++)(\\[[^#:]*][ \\t]*+[^#:,\\[\\]{}\\s][^#:\\[\\]{}]*+|\\{(?=[^#:]*[0-9])[^#:]*}[^#:,\\]}]*+)(?:#.*+)?+");
 
-    /** Matching takes time as the square of the length of a line. */
-    private static final int LONGEST_INLINE = 2000;
-
     private PastedBlocks() {}
 
     /**
@@ -55,7 +52,7 @@ final class PastedBlocks {
 
     private static String quoted(String line) {
         Matcher inline = INLINE.matcher(line);
-        return line.length() <= LONGEST_INLINE && inline.matches()
+        return inline.matches()
                 ? inline.group(1) + "'" + inline.group(2).strip().replace("'", "''") + "'"
                 : line;
     }

@@ -22,7 +22,7 @@ record PastedMatrix(List<String> scales, boolean fixedDecimals, List<List<String
     private static final Pattern CALL_END = Pattern.compile("](?:,\\s*+dtype=[\\w.]++)?+\\s*+\\)");
     private static final Pattern LATEX = Pattern.compile("\\\\(begin|end)\\{[bBp]?matrix}");
     private static final Pattern NAMED_ENTRY = Pattern.compile("(?m)^ *+[DQR]_?([0-9]++\\*?) *+= *+");
-    private static final Pattern ROUND = Pattern.compile("\\A\\(([^()]*,[^()]*+)\\)");
+    private static final Pattern ROUND = Pattern.compile("\\A\\(([^(),]*+,[^()]*+)\\)");
     // After the last bracket: a transpose, then a multiplier, a divisor or a unit. A lone number there is a row's code.
     private static final Pattern AFTER = Pattern.compile(
             "] *+(\\.?['’′]|\\^?T\\b|ᵀ)?+ *+(?:[*×·x] *+([0-9(E][^\\[\\];]*+)|((?:[/(\\p{L}]|10[\\^⁻⁰¹²³⁴-⁹])[^\\[\\];\\n]*+))?+[\\s;]*+\\z");

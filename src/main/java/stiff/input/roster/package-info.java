@@ -1,2 +1,2 @@
-/** Class lists, as spreadsheets and learning platforms save them. */
+/** Class lists, as spreadsheets and learning platforms save them. Start at {@code RosterReader}. */
 package stiff.input.roster;

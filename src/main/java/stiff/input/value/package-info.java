@@ -1,2 +1,2 @@
-/** Numbers, arithmetic and units as books print them. */
+/** Numbers, arithmetic and units as books print them. Start at {@code Expression}. */
 package stiff.input.value;

@@ -1,4 +1,4 @@
-package stiff.input;
+package stiff.input.problem;
 
 import stiff.input.value.Expression;
 import stiff.input.value.Quantity;

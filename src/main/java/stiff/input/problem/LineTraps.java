@@ -1,7 +1,11 @@
-package stiff.input;
+package stiff.input.problem;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import stiff.input.Fields;
+import stiff.input.Report;
+import stiff.input.TextFile;
+import stiff.input.YamlNode;
 
 /** Warns where YAML reads a line differently from its author, in ways that leave no mark on the parsed tree. */
 final class LineTraps {

@@ -1,4 +1,4 @@
-package stiff.input;
+package stiff.input.problem;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import stiff.input.Fields;
+import stiff.input.Limits;
+import stiff.input.Words;
+import stiff.input.YamlNode;
 
 /** A problem's nodes or its members, by name. One that was declared with an error is known, but has no value. */
 final class Names<T> {

@@ -1,10 +1,15 @@
-package stiff.input;
+package stiff.input.problem;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import stiff.input.Fields;
+import stiff.input.Limits;
+import stiff.input.Report;
+import stiff.input.Words;
+import stiff.input.YamlNode;
 import stiff.model.Factor;
 import stiff.model.Member;
 import stiff.model.MemberLoad;

@@ -1,4 +1,4 @@
-package stiff.input;
+package stiff.input.problem;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +8,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stiff.input.Fields;
+import stiff.input.Limits;
+import stiff.input.Report;
+import stiff.input.Words;
+import stiff.input.YamlNode;
 import stiff.model.Axis;
 import stiff.model.Member;
 import stiff.model.Node;

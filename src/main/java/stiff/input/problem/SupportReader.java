@@ -1,4 +1,4 @@
-package stiff.input;
+package stiff.input.problem;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -11,6 +11,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stiff.input.Fields;
+import stiff.input.Report;
+import stiff.input.YamlNode;
 import stiff.input.value.Quantity;
 import stiff.model.Axis;
 import stiff.model.Factor;

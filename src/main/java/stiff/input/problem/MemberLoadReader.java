@@ -1,10 +1,14 @@
-package stiff.input;
+package stiff.input.problem;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import stiff.input.Fields;
+import stiff.input.Report;
+import stiff.input.Words;
+import stiff.input.YamlNode;
 import stiff.model.LoadDirection;
 import stiff.model.Member;
 import stiff.model.MemberLoad;

@@ -1,6 +1,9 @@
-package stiff.input;
+package stiff.input.problem;
 
 import java.util.List;
+import stiff.input.Fields;
+import stiff.input.Report;
+import stiff.input.YamlNode;
 import stiff.model.Node;
 import stiff.model.StructureType;
 import stiff.model.Vector2;

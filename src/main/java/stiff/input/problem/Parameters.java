@@ -1,4 +1,4 @@
-package stiff.input;
+package stiff.input.problem;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +12,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stiff.input.Limits;
+import stiff.input.Message;
+import stiff.input.Parameter;
+import stiff.input.Report;
+import stiff.input.Words;
+import stiff.input.YamlNode;
 import stiff.input.value.Expression;
 import stiff.input.value.Quantity;
 import stiff.input.value.Scope;

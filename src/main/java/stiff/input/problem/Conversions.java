@@ -1,10 +1,11 @@
-package stiff.input;
+package stiff.input.problem;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import stiff.input.Words;
 import stiff.input.value.Quantity;
 import stiff.model.Conversion;
 

@@ -1,9 +1,12 @@
-package stiff.input;
+package stiff.input.problem;
 
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import stiff.input.Report;
+import stiff.input.Words;
+import stiff.input.YamlNode;
 import stiff.input.value.Quantity;
 import stiff.input.value.Unit;
 import stiff.model.Units;

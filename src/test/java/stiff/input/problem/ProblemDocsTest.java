@@ -1,4 +1,4 @@
-package stiff.input;
+package stiff.input.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -21,6 +21,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import stiff.input.Limits;
+import stiff.input.ProblemSet;
+import stiff.input.Samples;
+import stiff.input.TextFile;
 import stiff.input.value.Expression;
 import stiff.input.value.Scope;
 import stiff.input.value.Unit;
@@ -36,12 +40,12 @@ class ProblemDocsTest {
 
     static Stream<Arguments> keywords() {
         return Stream.of(
-                arguments("/properties", ProblemReader.KEYS.names()),
-                arguments("/properties/type/anyOf/0/enum", ProblemReader.TYPES.names()),
-                arguments("/properties/notation/anyOf/0/enum", ProblemReader.NOTATIONS.names()),
+                arguments("/properties", TopLevelReader.KEYS.names()),
+                arguments("/properties/type/anyOf/0/enum", TopLevelReader.TYPES.names()),
+                arguments("/properties/notation/anyOf/0/enum", TopLevelReader.NOTATIONS.names()),
                 arguments("/properties/numbering/anyOf/0/enum", NumberingReader.ORDERS.names()),
                 arguments("/properties/coordinates/anyOf/0/enum", NumberingReader.COORDINATES.names()),
-                arguments("/definitions/units/properties", ProblemReader.UNITS.names()),
+                arguments("/definitions/units/properties", TopLevelReader.UNITS.names()),
                 arguments("/definitions/units/properties/force/enum", Unit.names(Dimension.FORCE)),
                 arguments("/definitions/units/properties/length/enum", Unit.names(Dimension.LENGTH)),
                 arguments("/definitions/range/properties", ParameterRange.KEYS.names()),

@@ -1,4 +1,4 @@
-package stiff.input;
+package stiff.input.problem;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,6 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import stiff.input.Fields;
+import stiff.input.Limits;
+import stiff.input.Parameter;
+import stiff.input.Report;
+import stiff.input.Words;
+import stiff.input.YamlNode;
 import stiff.input.value.Expression;
 import stiff.input.value.Quantity;
 import stiff.input.value.Scope;

@@ -1,4 +1,4 @@
-package stiff.input;
+package stiff.input.problem;
 
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -6,6 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import stiff.input.Fields;
+import stiff.input.Limits;
+import stiff.input.MarkdownLimits;
+import stiff.input.Report;
+import stiff.input.Words;
+import stiff.input.YamlNode;
 import stiff.input.value.Expression;
 import stiff.input.value.Quantity;
 import stiff.input.value.Scope;

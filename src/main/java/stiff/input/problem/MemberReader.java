@@ -1,4 +1,4 @@
-package stiff.input;
+package stiff.input.problem;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import stiff.input.Fields;
+import stiff.input.Limits;
+import stiff.input.Report;
+import stiff.input.YamlNode;
 import stiff.model.End;
 import stiff.model.Member;
 import stiff.model.Node;

@@ -1,8 +1,9 @@
-package stiff.input;
+package stiff.input.problem;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import stiff.input.Words;
 import stiff.model.Factor;
 import stiff.model.Member;
 import stiff.model.MemberLoad;

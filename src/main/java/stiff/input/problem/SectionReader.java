@@ -1,4 +1,4 @@
-package stiff.input;
+package stiff.input.problem;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +9,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stiff.input.Fields;
+import stiff.input.Report;
+import stiff.input.Words;
+import stiff.input.YamlNode;
 import stiff.input.value.Quantity;
 import stiff.model.Factor;
 import stiff.model.Section;
