@@ -9,6 +9,9 @@ public enum LoadDirection {
     LOCAL_X,
     LOCAL_Y;
 
+    /** A smaller component of a unit vector is round-off. */
+    private static final double NEGLIGIBLE = 1e-12;
+
     public boolean isLocal() {
         return this == LOCAL_X || this == LOCAL_Y;
     }
@@ -32,5 +35,13 @@ public enum LoadDirection {
             case LOCAL_Y -> Vector2.UP;
             default -> on(member).toAxes(member.direction());
         };
+    }
+
+    public boolean actsAcross(Member member) {
+        return Math.abs(localTo(member).y()) > NEGLIGIBLE;
+    }
+
+    public boolean actsAlong(Member member) {
+        return Math.abs(localTo(member).x()) > NEGLIGIBLE;
     }
 }

@@ -4,6 +4,14 @@ package stiff.model;
 public sealed interface MemberLoad {
     Member member();
 
+    /** Whether it bends the member, rather than only stretching it. */
+    default boolean bends() {
+        return this instanceof Couple
+                || (this instanceof Point point && point.direction().actsAcross(member()))
+                || (this instanceof Distributed spread && spread.direction().actsAcross(member()))
+                || (this instanceof Temperature heat && heat.curvature() != 0);
+    }
+
     record Point(Member member, double force, double at, LoadDirection direction) implements MemberLoad {}
 
     /**

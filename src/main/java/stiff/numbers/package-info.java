@@ -1,2 +1,2 @@
-/** How numbers are rounded for print, shared by drawings and worksheets. */
+/** How numbers are rounded for print, in drawings and worksheets. Start at {@link stiff.numbers.NumberStyle}. */
 package stiff.numbers;

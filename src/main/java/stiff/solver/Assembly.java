@@ -31,16 +31,17 @@ final class Assembly {
             recorder.matrix(Ids.K, all, all, Measure.ByAxis.STIFFNESS, new Derivation.Sum(stiffnesses));
         }
         List<Term> loads = new ArrayList<>();
-        working.structure()
-                .nodeLoads()
-                .forEach(load -> addLoad(
-                        working, load, Operand.Origin.NODE_LOAD, load.node().name(), loads));
-        overhangs.forEach(overhang -> addLoad(
-                working,
-                overhang.transferred(),
-                Operand.Origin.OVERHANG,
-                overhang.member().name(),
-                loads));
+        for (NodeLoad load : working.structure().nodeLoads()) {
+            addLoad(working, load, Operand.Origin.NODE_LOAD, load.node().name(), loads);
+        }
+        for (Overhang overhang : overhangs) {
+            addLoad(
+                    working,
+                    overhang.transferred(),
+                    Operand.Origin.OVERHANG,
+                    overhang.member().name(),
+                    loads);
+        }
         recorder.vector(Ids.Q, all, Measure.ByAxis.FORCE, new Derivation.Sum(loads));
         recorder.vector(Ids.QF, all, Measure.ByAxis.FORCE, new Derivation.Sum(working.memberTerms(Ids.QF_GLOBAL)));
     }

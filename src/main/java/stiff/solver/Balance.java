@@ -8,6 +8,10 @@ import java.util.function.Function;
 import stiff.model.Axis;
 import stiff.model.End;
 import stiff.model.Member;
+import stiff.solver.equations.Factorisation;
+import stiff.solver.equations.StiffnessMatrix;
+import stiff.solver.member.MemberState;
+import stiff.solver.member.MemberWorking;
 import stiff.trace.Ids;
 import stiff.trace.Label;
 import stiff.trace.Labels;
@@ -76,7 +80,7 @@ final class Balance {
 
     private Optional<Factorisation> factorise() {
         if (working.coordinates().large()) {
-            return assembled(new SparseStiffness(working.unknowns().labels().size()))
+            return assembled(StiffnessMatrix.sparse(working.unknowns().labels().size()))
                     .factorise();
         }
         Table k11 = working.recorder().table(Ids.K11);
@@ -84,10 +88,8 @@ final class Balance {
     }
 
     private Optional<Factorisation> factorisePrecisely() {
-        int size = working.unknowns().labels().size();
-        return size == 0 || size > PreciseStiffness.MOST_UNKNOWNS
-                ? Optional.empty()
-                : assembled(new PreciseStiffness(size)).factorise();
+        return StiffnessMatrix.precise(working.unknowns().labels().size())
+                .flatMap(k11 -> assembled(k11).factorise());
     }
 
     /** K11, straight from the members and springs. */

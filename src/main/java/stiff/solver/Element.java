@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import stiff.model.Axis;
 import stiff.model.End;
 import stiff.model.Member;
+import stiff.model.MemberLoad;
 import stiff.model.Structure;
 import stiff.model.StructureType;
 import stiff.trace.Label;
@@ -53,7 +54,7 @@ public record Element(
         Form form = structure.type() == StructureType.BEAM ? Form.BEAM : Form.FRAME;
         if (form == Form.FRAME
                 && member.bar()
-                && structure.loadsOn(member).stream().noneMatch(LoadComponents::bends)) {
+                && structure.loadsOn(member).stream().noneMatch(MemberLoad::bends)) {
             form = Form.BAR;
         }
         List<Integer> slots = new ArrayList<>();

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import stiff.model.Axis;
 import stiff.model.Node;
 import stiff.model.Support;
+import stiff.model.Turning;
 import stiff.model.Vector2;
 
 /** The true displacements and forces, the same whatever the notation, numbering or shortcuts. All in file order. */

@@ -2,6 +2,9 @@ package stiff.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import stiff.solver.equations.Factorisation;
+import stiff.solver.equations.Share;
+import stiff.solver.equations.StiffnessMatrix;
 import stiff.trace.Derivation;
 import stiff.trace.Ids;
 import stiff.trace.Label;
@@ -88,7 +91,7 @@ final class RigidMembers {
      * grows, which settles the share of each where statics alone cannot.
      */
     private Factorisation commonStiffnessTruss() {
-        SparseStiffness stiffness = new SparseStiffness(tied.size());
+        StiffnessMatrix stiffness = StiffnessMatrix.sparse(tied.size());
         for (RigidConstraint constraint : working.constraints()) {
             List<Share> row = onTied(constraint);
             stiffness.add(row, row, 1 / constraint.member().length());

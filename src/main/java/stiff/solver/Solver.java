@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import stiff.model.Axis;
 import stiff.model.Finding;
 import stiff.model.InvalidProblemException;
 import stiff.model.Problem;
 import stiff.model.Structure;
+import stiff.solver.member.MemberWorking;
+import stiff.solver.stability.GeometryWarnings;
+import stiff.solver.stability.Stability;
 import stiff.trace.Derivation;
 import stiff.trace.Ids;
 import stiff.trace.Labels;
@@ -42,9 +46,7 @@ public final class Solver {
     }
 
     private Solution solve() {
-        PosingRules.check(problem);
-        warnings.addAll(GeometryWarnings.of(structure));
-        Stability.require(structure, warnings);
+        requireSolvable();
 
         Freedoms freedoms = Freedoms.of(problem);
         Map<Freedom, Integer> usersCodes = CodeNumbers.users(problem, freedoms, warnings);
@@ -87,6 +89,15 @@ public final class Solver {
                 results,
                 Equilibrium.of(structure, results),
                 warnings);
+    }
+
+    private void requireSolvable() {
+        PosingRules.check(problem);
+        warnings.addAll(GeometryWarnings.of(structure));
+        Optional<Mechanism> mechanism = Stability.mechanism(structure, warnings);
+        if (mechanism.isPresent()) {
+            throw new UnstableStructureException(mechanism.get(), warnings);
+        }
     }
 
     private List<MemberWorking> recordMembers(List<Element> elements) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import stiff.model.Structure;
+import stiff.solver.equations.Share;
 import stiff.trace.Labels;
 import stiff.trace.RoundOff;
 

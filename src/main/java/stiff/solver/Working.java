@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import stiff.model.Structure;
+import stiff.solver.member.MemberWorking;
 import stiff.trace.Derivation;
 import stiff.trace.Recorder;
 import stiff.trace.Term;

@@ -80,6 +80,11 @@ record Gauge(double force, double movement, double length, double tolerance) {
         moment(actual.moment(), expected.moment());
     }
 
+    void sameReactions(Results actual, Results expected) {
+        expected.reactions()
+                .forEach(each -> reaction(actual.reaction(each.support().node().name()), each));
+    }
+
     void sameResults(Results actual, Results expected) {
         for (Results.Displacement each : expected.displacements()) {
             Results.Displacement other = actual.displacement(each.node().name());
@@ -89,8 +94,7 @@ record Gauge(double force, double movement, double length, double tolerance) {
                 rotation(other.rotation(), each.rotation());
             }
         }
-        expected.reactions()
-                .forEach(each -> reaction(actual.reaction(each.support().node().name()), each));
+        sameReactions(actual, expected);
         for (MemberResult each : expected.members()) {
             MemberResult other = actual.member(each.member().name());
             endForces(other.endForces(), each.endForces());

@@ -115,10 +115,7 @@ class InvariancePropertiesTest {
                     Reading.of(split.member(member.name() + (x < cut ? ".1" : ".2")), x < cut ? x : x - cut),
                     Reading.of(solution.results().member(member.name()), x));
         }
-        solution.results()
-                .reactions()
-                .forEach(each ->
-                        gauge.reaction(split.reaction(each.support().node().name()), each));
+        gauge.sameReactions(split, solution.results());
     }
 
     @Property(seed = "7")

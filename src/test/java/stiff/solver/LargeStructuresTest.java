@@ -45,10 +45,7 @@ class LargeStructuresTest {
         assertThat(dense.coordinates().large()).isFalse();
         assertThat(sparse.coordinates().large()).isTrue();
         Gauge gauge = Gauge.of(dense, 1e-8);
-        dense.results()
-                .reactions()
-                .forEach(each -> gauge.reaction(
-                        sparse.results().reaction(each.support().node().name()), each));
+        gauge.sameReactions(sparse.results(), dense.results());
         dense.results()
                 .displacements()
                 .forEach(each -> gauge.movement(

@@ -112,7 +112,7 @@ class MechanicsPropertiesTest {
     }
 
     private static Solution under(Problem problem, MemberLoad load) {
-        return Solver.solve(problem.withStructure(Remodel.loaded(problem.structure(), List.of(), List.of(load))));
+        return Solver.solve(problem.withStructure(Remodel.loaded(problem.structure(), List.of(load))));
     }
 
     private static double work(MemberLoad.Point load, Solution other) {

@@ -55,6 +55,12 @@ final class Remodel {
                 old.name(), from, to, section, old.releases(), old.bar(), old.rigid(), old.propped(), old.overhang());
     }
 
+    /** The same member with its ends treated differently. */
+    static Member withEnds(Member old, Set<End> releases, End propped, boolean overhang) {
+        return new Member(
+                old.name(), old.from(), old.to(), old.section(), releases, old.bar(), old.rigid(), propped, overhang);
+    }
+
     /** The same load on another member, with its distances and its forces multiplied. */
     static MemberLoad load(MemberLoad load, Member on, double length, double force) {
         DoubleUnaryOperator place = x -> x == load.member().length() ? on.length() : x * length;
@@ -98,18 +104,7 @@ final class Remodel {
 
     static Problem withoutShortcuts(Problem problem) {
         return problem.withNumbering(FREE_FIRST)
-                .withStructure(members(
-                        problem.structure(),
-                        m -> new Member(
-                                m.name(),
-                                m.from(),
-                                m.to(),
-                                m.section(),
-                                m.releases(),
-                                m.bar(),
-                                m.rigid(),
-                                null,
-                                false)));
+                .withStructure(members(problem.structure(), m -> withEnds(m, m.releases(), null, false)));
     }
 
     /** Each member's EA replaced, and none left rigid. */
@@ -300,10 +295,10 @@ final class Remodel {
     }
 
     /** With these loads alone, and no settlement. */
-    static Structure loaded(Structure old, List<NodeLoad> nodeLoads, List<MemberLoad> memberLoads) {
+    static Structure loaded(Structure old, List<MemberLoad> memberLoads) {
         List<Support> still = old.supports().stream()
                 .map(each -> new Support(each.node(), each.restrained(), each.angle(), Map.of(), each.springs()))
                 .toList();
-        return new Structure(old.type(), old.nodes(), old.members(), still, nodeLoads, memberLoads);
+        return new Structure(old.type(), old.nodes(), old.members(), still, List.of(), memberLoads);
     }
 }

@@ -35,11 +35,11 @@ class StabilityPropertiesTest {
     void weakenedStructures(@ForAll(supplier = Seeds.class) long seed) {
         Problem problem = Remodel.withoutShortcuts(Structures.problem(seed));
         Random random = new Random(seed);
-        Structure pinned = Remodel.members(Remodel.loaded(problem.structure(), List.of(), List.of()), m -> {
+        Structure pinned = Remodel.members(Remodel.loaded(problem.structure(), List.of()), m -> {
             Set<End> releases = Stream.of(End.values())
                     .filter(end -> m.releases().contains(end) || (!m.bar() && random.nextInt(5) == 0))
                     .collect(Collectors.toSet());
-            return new Member(m.name(), m.from(), m.to(), m.section(), releases, m.bar(), m.rigid(), null, false);
+            return Remodel.withEnds(m, releases, null, false);
         });
         List<Member> members = new ArrayList<>(pinned.members());
         Member spare = members.get(random.nextInt(members.size()));
@@ -92,16 +92,7 @@ class StabilityPropertiesTest {
             boolean propped = !overhang
                     && !m.pinned(End.FROM)
                     && (m.from().hinge() || (alone && !support.orElseThrow().holds(Axis.RZ)));
-            return new Member(
-                    m.name(),
-                    m.from(),
-                    m.to(),
-                    m.section(),
-                    m.releases(),
-                    m.bar(),
-                    m.rigid(),
-                    propped ? End.FROM : null,
-                    overhang);
+            return Remodel.withEnds(m, m.releases(), propped ? End.FROM : null, overhang);
         }));
     }
 }

@@ -1,4 +1,4 @@
-package stiff.solver;
+package stiff.solver.equations;
 
 import java.util.List;
 import java.util.Optional;
@@ -16,15 +16,15 @@ import stiff.model.InvalidProblemException;
  *
  * @param digitsLost the most decimal digits that cancelled in any pivot
  */
-record Factorisation(UnaryOperator<double[]> solver, double digitsLost) {
-    static final Factorisation EMPTY = new Factorisation(loads -> loads, 0);
+public record Factorisation(UnaryOperator<double[]> solver, double digitsLost) {
+    public static final Factorisation EMPTY = new Factorisation(loads -> loads, 0);
 
-    double[] solve(double[] loads) {
+    public double[] solve(double[] loads) {
         return solver.apply(loads);
     }
 
     /** Cholesky's method; empty if round-off has left a pivot that is not positive. */
-    static Optional<Factorisation> dense(RealMatrix stiffness) {
+    public static Optional<Factorisation> dense(RealMatrix stiffness) {
         RealMatrix symmetric = stiffness.add(stiffness.transpose()).scalarMultiply(0.5);
         try {
             CholeskyDecomposition cholesky = new CholeskyDecomposition(symmetric, 0, 0);
@@ -50,7 +50,7 @@ record Factorisation(UnaryOperator<double[]> solver, double digitsLost) {
                 .orElse(0);
     }
 
-    static InvalidProblemException tooSensitive() {
+    public static InvalidProblemException tooSensitive() {
         return new InvalidProblemException(
                 List.of("members"),
                 "The structure is stable, but its stiffnesses differ so widely that no digit of the answer could be trusted.",

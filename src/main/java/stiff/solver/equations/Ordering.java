@@ -1,4 +1,4 @@
-package stiff.solver;
+package stiff.solver.equations;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package stiff.solver;
+package stiff.solver.member;
 
 import static stiff.trace.Expr.datum;
 
@@ -12,6 +12,8 @@ import stiff.model.End;
 import stiff.model.Member;
 import stiff.model.MemberLoad;
 import stiff.model.Section;
+import stiff.solver.Element;
+import stiff.solver.LoadEffect;
 import stiff.trace.Expr;
 
 /** Looks up one load on one member: resolves it, picks the table's entry, and pins the ends that are pinned. */

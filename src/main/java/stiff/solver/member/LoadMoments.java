@@ -1,4 +1,4 @@
-package stiff.solver;
+package stiff.solver.member;
 
 import static stiff.trace.Expr.product;
 

@@ -1,4 +1,4 @@
-package stiff.solver;
+package stiff.solver.member;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,8 @@ import stiff.model.Axis;
 import stiff.model.Member;
 import stiff.model.Problem;
 import stiff.model.Structure;
+import stiff.solver.Element;
+import stiff.solver.LoadEffect;
 import stiff.trace.Derivation;
 import stiff.trace.Expr;
 import stiff.trace.Ids;

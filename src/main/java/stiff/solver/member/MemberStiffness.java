@@ -1,4 +1,4 @@
-package stiff.solver;
+package stiff.solver.member;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +9,7 @@ import stiff.model.Factor;
 import stiff.model.Member;
 import stiff.model.Structure;
 import stiff.model.Support;
+import stiff.solver.Element;
 import stiff.trace.Derivation;
 import stiff.trace.Expr;
 import stiff.trace.Ids;

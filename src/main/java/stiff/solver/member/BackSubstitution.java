@@ -1,4 +1,4 @@
-package stiff.solver;
+package stiff.solver.member;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -7,7 +7,9 @@ import stiff.model.Axis;
 import stiff.model.End;
 import stiff.model.Member;
 import stiff.model.Structure;
+import stiff.model.Turning;
 import stiff.model.Vector2;
+import stiff.solver.Element;
 import stiff.trace.Derivation;
 import stiff.trace.Ids;
 import stiff.trace.Label;

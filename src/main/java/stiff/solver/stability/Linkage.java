@@ -1,4 +1,4 @@
-package stiff.solver;
+package stiff.solver.stability;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +21,7 @@ import stiff.model.Structure;
 import stiff.model.StructureType;
 import stiff.model.Support;
 import stiff.model.Vector2;
+import stiff.solver.equations.NullVector;
 
 /**
  * The structure as rigid bodies and loose pins, with one equation for each thing that a member or support forbids. A

@@ -1,4 +1,4 @@
-package stiff.solver;
+package stiff.solver.equations;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * Finds a non-zero solution of sparse homogeneous equations, by Givens rotations into a triangle. Working on the
  * equations themselves keeps twice the digits that a stiffness matrix, which is their square, would.
  */
-final class NullVector {
+public final class NullVector {
     /** The entries of a row, by ascending column. */
     private static final class Row {
         final int[] columns;
@@ -46,7 +46,7 @@ final class NullVector {
         triangle = new ArrayList<>(Collections.nCopies(unknowns, new Row(0)));
     }
 
-    static Optional<double[]> find(List<Map<Integer, Double>> equations, int unknowns, double tolerance) {
+    public static Optional<double[]> find(List<Map<Integer, Double>> equations, int unknowns, double tolerance) {
         int[] place = places(equations, unknowns);
         NullVector search = new NullVector(unknowns);
         equations.stream()

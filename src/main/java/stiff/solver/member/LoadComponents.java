@@ -1,13 +1,11 @@
-package stiff.solver;
+package stiff.solver.member;
 
 import stiff.model.LoadDirection;
-import stiff.model.MemberLoad;
 import stiff.model.Vector2;
 import stiff.trace.Expr;
 
 /** Resolves a force or an intensity across a member (towards local -y) and along it (local +x). */
 final class LoadComponents {
-    private static final double NEGLIGIBLE = 1e-12;
 
     private final MemberData data;
     private final LoadDirection direction;
@@ -21,24 +19,13 @@ final class LoadComponents {
         this.local = direction.localTo(data.member());
     }
 
-    static boolean bends(MemberLoad load) {
-        if (load instanceof MemberLoad.Point point) {
-            return Math.abs(point.direction().localTo(load.member()).y()) > NEGLIGIBLE;
-        }
-        if (load instanceof MemberLoad.Distributed spread) {
-            return Math.abs(spread.direction().localTo(load.member()).y()) > NEGLIGIBLE;
-        }
-        return load instanceof MemberLoad.Couple
-                || (load instanceof MemberLoad.Temperature heat && heat.curvature() != 0);
-    }
-
     boolean actsAcross() {
-        return Math.abs(local.y()) > NEGLIGIBLE;
+        return direction.actsAcross(data.member());
     }
 
     // A member that lies along a projected load has no projection to carry it.
     boolean actsAlong() {
-        return Math.abs(local.x()) > NEGLIGIBLE && (actsAcross() || !projected);
+        return direction.actsAlong(data.member()) && (actsAcross() || !projected);
     }
 
     Expr across(String symbol, Expr.Datum given) {

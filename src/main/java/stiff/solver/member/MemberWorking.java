@@ -1,15 +1,17 @@
-package stiff.solver;
+package stiff.solver.member;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import stiff.model.Axis;
 import stiff.model.Problem;
 import stiff.model.Structure;
+import stiff.solver.Element;
+import stiff.solver.LoadEffect;
 import stiff.trace.Recorder;
 import stiff.trace.Step;
 
 /** One member's part of the working: its stiffness and fixed-end forces first, and its end forces once D is known. */
-final class MemberWorking {
+public final class MemberWorking {
     private final Structure structure;
     private final Element element;
     private final Recorder recorder;
@@ -17,7 +19,7 @@ final class MemberWorking {
     private final List<LoadEffect> effects;
 
     /** Records the member's stiffness and fixed-end forces with a recorder of its own. */
-    MemberWorking(Problem problem, Element element, Recorder recorder) {
+    public MemberWorking(Problem problem, Element element, Recorder recorder) {
         this.structure = problem.structure();
         this.element = element;
         this.recorder = recorder;
@@ -28,16 +30,16 @@ final class MemberWorking {
         effects = FixedEndForces.record(recorder, problem, element, data);
     }
 
-    Element element() {
+    public Element element() {
         return element;
     }
 
-    List<LoadEffect> effects() {
+    public List<LoadEffect> effects() {
         return effects;
     }
 
     /** The member before any joint moves, given where its coordinates stand among the structure's. */
-    MemberState unmoved(int[] positions) {
+    public MemberState unmoved(int[] positions) {
         return new MemberState(element, positions, recorder, effects);
     }
 
@@ -47,7 +49,7 @@ final class MemberWorking {
      * @param endForces all six, in the member's axes
      * @param noise the size below which a force along an axis is round-off
      */
-    List<Double> backSubstitute(List<Double> endForces, ToDoubleFunction<Axis> noise) {
+    public List<Double> backSubstitute(List<Double> endForces, ToDoubleFunction<Axis> noise) {
         recorder.begin(Step.BACK_SUBSTITUTION);
         double[] movements = new BackSubstitution(structure, recorder, element).record(endForces, noise);
         new OwnRotations(recorder, element, data, effects, movements).record();

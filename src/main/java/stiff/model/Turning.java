@@ -1,19 +1,18 @@
-package stiff.solver;
+package stiff.model;
 
-import stiff.model.Vector2;
 import stiff.trace.RoundOff;
 
 /** Changes of axes that leave no round-off where a component vanishes. A turn by right angles is exact already. */
-final class Turning {
+public final class Turning {
     private static final double ROUND_OFF = 1e-12;
 
     private Turning() {}
 
-    static Vector2 fromAxes(Vector2 components, Vector2 xAxis) {
+    public static Vector2 fromAxes(Vector2 components, Vector2 xAxis) {
         return clean(components.fromAxes(xAxis), xAxis);
     }
 
-    static Vector2 toAxes(Vector2 vector, Vector2 xAxis) {
+    public static Vector2 toAxes(Vector2 vector, Vector2 xAxis) {
         return clean(vector.toAxes(xAxis), xAxis);
     }
 

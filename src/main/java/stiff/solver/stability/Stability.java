@@ -1,4 +1,4 @@
-package stiff.solver;
+package stiff.solver.stability;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,12 +6,13 @@ import stiff.model.Axis;
 import stiff.model.Finding;
 import stiff.model.NodeLoad;
 import stiff.model.Structure;
+import stiff.solver.Mechanism;
 
 /**
  * Decides from geometry alone whether a structure can move without straining. No stiffness and no unit takes part, so
  * the verdict is the same in mm and in m, and for any section.
  */
-final class Stability {
+public final class Stability {
     /** The misfit that a unit motion may leave and still count as free: coordinates typed to seven digits leave this. */
     private static final double FREE = 2e-7;
 
@@ -21,7 +22,8 @@ final class Stability {
 
     private Stability() {}
 
-    static void require(Structure structure, List<Finding> warnings) {
+    /** A way in which the structure can move, if there is one. Nearly having one adds a warning. */
+    public static Optional<Mechanism> mechanism(Structure structure, List<Finding> warnings) {
         Linkage wholeParts = Linkage.ofConnectedParts(structure);
         Linkage linkage = Linkage.ofRigidJoints(structure);
         Optional<Mechanism> mechanism = wholeParts
@@ -29,12 +31,10 @@ final class Stability {
                 .map(motion -> MechanismWording.unsupported(structure, motion, wholeParts.partThatMoves(motion)))
                 .or(() -> linkage.motion(FREE).map(motion -> MechanismWording.internal(structure, motion)))
                 .or(() -> spinningJoint(structure));
-        if (mechanism.isPresent()) {
-            throw new UnstableStructureException(mechanism.get(), warnings);
-        }
-        if (structure.nodes().size() <= MOST_NODES_FOR_WARNING) {
+        if (mechanism.isEmpty() && structure.nodes().size() <= MOST_NODES_FOR_WARNING) {
             linkage.motion(NEARLY_FREE).ifPresent(motion -> warnings.add(MechanismWording.nearly(motion)));
         }
+        return mechanism;
     }
 
     private static Optional<Mechanism> spinningJoint(Structure structure) {

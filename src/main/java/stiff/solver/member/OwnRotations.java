@@ -1,4 +1,4 @@
-package stiff.solver;
+package stiff.solver.member;
 
 import static stiff.trace.Expr.product;
 
@@ -8,6 +8,8 @@ import stiff.model.Dimension;
 import stiff.model.End;
 import stiff.model.Factor;
 import stiff.model.Member;
+import stiff.solver.Element;
+import stiff.solver.LoadEffect;
 import stiff.trace.Expr;
 import stiff.trace.Ids;
 import stiff.trace.Recorder;

@@ -1,4 +1,4 @@
-package stiff.solver;
+package stiff.solver.equations;
 
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +20,6 @@ final class PreciseStiffness implements StiffnessMatrix {
 
     private final FieldMatrix<Dfp> stiffness;
 
-    /** For 1 to {@link #MOST_UNKNOWNS} unknowns. */
     PreciseStiffness(int size) {
         stiffness = MatrixUtils.createFieldMatrix(FIELD, size, size);
     }

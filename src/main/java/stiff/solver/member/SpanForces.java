@@ -1,10 +1,11 @@
-package stiff.solver;
+package stiff.solver.member;
 
 import static stiff.trace.Expr.product;
 
 import java.util.Set;
 import java.util.function.IntFunction;
 import stiff.model.End;
+import stiff.solver.Element;
 import stiff.trace.Expr;
 
 /** The fixed-end shears and moments of one load: the usual table, with P and w acting towards local -y. */

@@ -1,4 +1,4 @@
-package stiff.solver;
+package stiff.solver.stability;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +12,7 @@ import stiff.model.Structure;
 import stiff.model.StructureType;
 import stiff.model.Vector2;
 import stiff.numbers.NumberStyle;
+import stiff.solver.Mechanism;
 import stiff.trace.RoundOff;
 
 /** Says what moves, why, and what would stop it. */

@@ -1,9 +1,10 @@
-package stiff.solver;
+package stiff.solver.member;
 
 import stiff.model.Dimension;
 import stiff.model.Factor;
 import stiff.model.Member;
 import stiff.model.Section;
+import stiff.solver.Element;
 import stiff.trace.Expr;
 import stiff.trace.Ids;
 import stiff.trace.Recorder;

@@ -1,4 +1,4 @@
-package stiff.solver;
+package stiff.solver.stability;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,7 +13,7 @@ import stiff.model.Structure;
 import stiff.model.Vector2;
 
 /** Finds parts that touch on the drawing but are not joined in the model. */
-final class GeometryWarnings {
+public final class GeometryWarnings {
     private static final int MOST_WARNINGS = 20;
     private static final int CROWDED = 50;
     /** As a fraction of the member's length. It allows for coordinates typed to four or five digits. */
@@ -34,7 +34,7 @@ final class GeometryWarnings {
                 .toList();
     }
 
-    static List<Finding> of(Structure structure) {
+    public static List<Finding> of(Structure structure) {
         GeometryWarnings warnings = new GeometryWarnings(structure);
         for (Member member : structure.members()) {
             if (warnings.findings.size() < MOST_WARNINGS) {

@@ -1,4 +1,4 @@
-package stiff.solver;
+package stiff.solver.member;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import stiff.model.Axis;
 import stiff.model.MemberLoad;
+import stiff.solver.Element;
+import stiff.solver.LoadEffect;
+import stiff.solver.equations.Share;
+import stiff.solver.equations.StiffnessMatrix;
 import stiff.trace.Ids;
 import stiff.trace.Recorder;
 import stiff.trace.Table;
@@ -16,7 +20,7 @@ import stiff.trace.Table;
  * end moments, which answer to the stretch and to each end's turn from the chord. The shears follow by statics, so a
  * member is in equilibrium however stiff it is, and a movement as a rigid body puts no force in it.
  */
-final class MemberState {
+public final class MemberState {
     /** The slots of the tension and the two end moments. */
     private static final List<Integer> BASIC = List.of(3, 2, 5);
 
@@ -105,7 +109,7 @@ final class MemberState {
     }
 
     /** Turns a weighted sum of coordinates into one of the independent unknowns. */
-    interface Combiner {
+    public interface Combiner {
         List<Share> combine(int[] coordinates, double[] weights);
     }
 
@@ -113,7 +117,7 @@ final class MemberState {
      * Adds the member's part of K11 by way of its three strains. Whatever both ends share cancels in those, which keeps
      * the equations sparse along a chain of rigid members.
      */
-    void addTo(StiffnessMatrix k11, Combiner unknowns) {
+    public void addTo(StiffnessMatrix k11, Combiner unknowns) {
         List<List<Share>> strains = new ArrayList<>();
         for (double[] strain : toStrain) {
             strains.add(unknowns.combine(positions, strain));
@@ -126,20 +130,20 @@ final class MemberState {
     }
 
     /** Adds the member's part of the diagonal of K. */
-    void addTo(double[] diagonal) {
+    public void addTo(double[] diagonal) {
         for (int i = 0; i < positions.length; i++) {
             diagonal[positions[i]] += direct[i];
         }
     }
 
     /** N, V, M at {@code from}, then at {@code to}, in the member's axes. */
-    double[] endForces() {
+    public double[] endForces() {
         double shear = (basic[1] + basic[2]) / length;
         return new double[] {simple[0] - basic[0], simple[1] + shear, basic[1], basic[0], simple[4] - shear, basic[2]};
     }
 
     /** Adds the forces of further displacements of the structure's coordinates. */
-    void move(double[] displacements) {
+    public void move(double[] displacements) {
         if (positions.length == 0) {
             return;
         }
@@ -157,7 +161,7 @@ final class MemberState {
     }
 
     /** Takes what this member carries away from the forces on the structure's coordinates. */
-    void relieve(double[] unbalanced) {
+    public void relieve(double[] unbalanced) {
         double[] forces = endForces();
         for (int column = 0; column < positions.length; column++) {
             for (int slot = 0; slot < 6; slot++) {
@@ -167,11 +171,11 @@ final class MemberState {
     }
 
     /** The size of the forces applied along the member; heat, misfit and settlement apply none. */
-    double loadScale() {
+    public double loadScale() {
         return loadScale;
     }
 
-    double forceScale() {
+    public double forceScale() {
         return largest(endForces());
     }
 
@@ -184,7 +188,7 @@ final class MemberState {
     }
 
     /** The smallest force per unit movement with which it resists; infinite if it resists nothing. */
-    double softest() {
+    public double softest() {
         double softest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < 3; i++) {
             if (stiffness[i][i] > 0) {

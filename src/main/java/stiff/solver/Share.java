@@ -1,4 +1,0 @@
-package stiff.solver;
-
-/** A multiple of one unknown. */
-record Share(int unknown, double coefficient) {}
