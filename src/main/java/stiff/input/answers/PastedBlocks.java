@@ -29,8 +29,7 @@ final class PastedBlocks {
             String line = lines.get(i);
             String content = line.stripLeading();
             boolean deeper = keyIndent != null && line.length() - content.length() > keyIndent.length();
-            if (keyIndent != null
-                    && (deeper || !(content.contains(":") || content.startsWith("#") || content.startsWith("---")))) {
+            if (keyIndent != null && (deeper || !endsBlock(content))) {
                 aligned.append(keyIndent).append("  ").append(content);
             } else {
                 String mended = LONE_KEY.matcher(line).matches() && areRows(lines.subList(i + 1, lines.size()))
@@ -43,6 +42,13 @@ final class PastedBlocks {
             aligned.append('\n');
         }
         return aligned.toString();
+    }
+
+    private static boolean endsBlock(String content) {
+        return content.contains(":")
+                || content.startsWith("#")
+                || content.startsWith("---")
+                || content.startsWith("```");
     }
 
     private static boolean areRows(List<String> below) {

@@ -1,12 +1,8 @@
 package stiff.input.answers;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stiff.input.Report;
@@ -26,9 +22,7 @@ final class Placement {
     private final Labels rowLabels;
     private final Labels columnLabels;
     private final SortedMap<Integer, Answer.Entry> entries = new TreeMap<>();
-    private List<List<Written.Cell>> grid;
-    private List<String> rowCodes;
-    private List<String> columnCodes;
+    private final Grid grid;
 
     Placement(Written written, Quantity quantity, Solution solution, Report report) {
         this.written = written;
@@ -38,9 +32,7 @@ final class Placement {
         this.idle = IdleRotations.of(quantity, solution);
         this.rowLabels = quantity.table().rows();
         this.columnLabels = quantity.table().columns();
-        this.grid = written.rows();
-        this.rowCodes = written.rowCodes();
-        this.columnCodes = written.columnCodes();
+        this.grid = new Grid(written, rowLabels, columnLabels);
     }
 
     Answer place() {
@@ -69,31 +61,22 @@ final class Placement {
     }
 
     private void vector() {
-        if (rowCodes.isEmpty() && grid.stream().allMatch(row -> row.size() == 2) && grid.size() > 1) {
-            takeRowLabels();
-        }
-        if (rowCodes.isEmpty()
-                && grid.size() == 2
-                && grid.get(0).size() == grid.get(1).size()
-                && grid.get(0).size() * 2 != rowLabels.size()
-                && areCodes(grid.get(0), rowLabels)) {
-            rowCodes = codes(grid.get(0));
-            grid = grid.subList(1, 2);
-        }
-        List<Written.Cell> given = grid.stream().flatMap(List::stream).toList();
-        boolean padded = rowCodes.isEmpty() && idle.areIn(given);
+        grid.takeVectorLabels();
+        List<Written.Cell> given = grid.rows().stream().flatMap(List::stream).toList();
+        boolean padded = grid.rowCodes().isEmpty() && idle.areIn(given);
         if (padded) {
             requireZero(idle.pickFrom(given));
         }
         List<Written.Cell> cells = padded ? idle.removeFrom(given) : given;
-        List<Integer> rows = positions(rowCodes, rowLabels, "row");
-        boolean line = grid.size() == 1 || grid.size() == given.size() || written.pasted();
+        List<Integer> rows = positions(grid.rowCodes(), rowLabels, "row");
+        boolean line = grid.rows().size() == 1 || grid.rows().size() == given.size() || written.pasted();
         if (!written.keyed().isEmpty()) {
             error("is a vector, so each entry has one code number.", "Write it as in {1: 0.013, 2: -0.002}.");
         } else if (!line || cells.size() != rows.size()) {
             error(
-                    "has " + (line ? entries(cells.size()) : shape()) + ", but "
-                            + (rowCodes.isEmpty() ? "it should have " : "its codes call for ") + entries(rows.size())
+                    "has " + (line ? Grid.entries(cells.size()) : grid.shape()) + ", but "
+                            + (grid.rowCodes().isEmpty() ? "it should have " : "its codes call for ")
+                            + Grid.entries(rows.size())
                             + " (" + rows.size() + " x 1).",
                     "Its rows are " + listed(rowLabels) + ". To give only some, name them, as in {"
                             + rowLabels.get(0).code() + ": 1.5}." + decimalCommas(cells, rows.size()));
@@ -109,39 +92,40 @@ final class Placement {
                     position(keyed.column(), columnLabels, "column"),
                     keyed.cell());
         }
-        if (grid.isEmpty()) {
+        if (grid.rows().isEmpty()) {
             return;
         }
-        if (rowCodes.isEmpty() && columnCodes.isEmpty()) {
+        if (grid.rowCodes().isEmpty() && grid.columnCodes().isEmpty()) {
             takeIdleRotations();
-            takeLabels();
+            grid.takeLabels();
         }
-        List<Integer> rows = positions(rowCodes, rowLabels, "row");
+        List<Integer> rows = positions(grid.rowCodes(), rowLabels, "row");
         List<Integer> columns = columns();
-        if (grid.size() == 1
-                && grid.get(0).size() == rows.size() * columns.size()
+        if (grid.rows().size() == 1
+                && grid.rows().get(0).size() == rows.size() * columns.size()
                 && (written.pasted() || columns.size() == 1)) {
-            List<Written.Cell> all = grid.get(0);
-            grid = IntStream.range(0, rows.size())
-                    .mapToObj(i -> all.subList(i * columns.size(), (i + 1) * columns.size()))
-                    .toList();
+            grid.wrap(columns.size());
         }
         boolean triangular = Answer.isSymmetric(quantity) && rows.equals(columns);
-        boolean upper = triangular && hasLengths(rows.size(), i -> columns.size() - i);
+        boolean upper = triangular && grid.hasLengths(rows.size(), i -> columns.size() - i);
         if (!upper
-                && !hasLengths(rows.size(), i -> columns.size())
-                && !(triangular && hasLengths(rows.size(), i -> i + 1))) {
+                && !grid.hasLengths(rows.size(), i -> columns.size())
+                && !(triangular && grid.hasLengths(rows.size(), i -> i + 1))) {
             error(
-                    "is " + shape() + ", but " + (rowCodes.isEmpty() ? "it should be " : "its codes call for ")
-                            + rows.size() + " x " + columns.size() + "." + oddRow(columns.size()),
+                    "is " + grid.shape() + ", but "
+                            + (grid.rowCodes().isEmpty() ? "it should be " : "its codes call for ") + rows.size()
+                            + " x " + columns.size() + "." + grid.oddRow(columns.size()),
                     "Its rows are " + listed(rowLabels)
                             + (rowLabels.equals(columnLabels) ? "" : " and its columns " + listed(columnLabels))
                             + ". To give only some, list them under codes, with the figures under values.");
             return;
         }
-        for (int i = 0; i < grid.size(); i++) {
-            for (int j = 0; j < grid.get(i).size(); j++) {
-                put(rows.get(i), columns.get(upper ? i + j : j), grid.get(i).get(j));
+        for (int i = 0; i < grid.rows().size(); i++) {
+            for (int j = 0; j < grid.rows().get(i).size(); j++) {
+                put(
+                        rows.get(i),
+                        columns.get(upper ? i + j : j),
+                        grid.rows().get(i).get(j));
             }
         }
     }
@@ -154,43 +138,16 @@ final class Placement {
                 : "";
     }
 
-    /** Points to the row whose length is wrong, where only one is. */
-    private String oddRow(int wanted) {
-        int[] odd = IntStream.range(0, grid.size())
-                .filter(i -> grid.get(i).size() != wanted)
-                .toArray();
-        return odd.length == 1 && grid.size() > 1
-                ? " Row " + (odd[0] + 1) + " from the top has "
-                        + entries(grid.get(odd[0]).size()) + "."
-                : "";
-    }
-
     /** A heading and a column of code numbers make a matrix as large as the textbook's, and are left for later. */
     private void takeIdleRotations() {
-        if (idle.areIn(grid) && Answer.isSymmetric(quantity)) {
-            fillTriangle();
+        if (idle.areIn(grid.rows()) && Answer.isSymmetric(quantity)) {
+            grid.fillTriangle();
         }
-        if (idle.areIn(grid) && grid.stream().allMatch(idle::areIn) && !areCodes(heading(), columnLabels)) {
+        if (idle.areIn(grid.rows()) && grid.rows().stream().allMatch(idle::areIn) && !grid.isHeadedByCodes()) {
             requireZero(Stream.concat(
-                    idle.pickFrom(grid).flatMap(List::stream), grid.stream().flatMap(idle::pickFrom)));
-            grid = idle.removeFrom(grid).stream().map(idle::removeFrom).toList();
-        }
-    }
-
-    /** Makes one triangle of a matrix square, with blanks for the other. */
-    private void fillTriangle() {
-        int size = grid.size();
-        boolean upper = hasLengths(size, i -> size - i);
-        if (upper || hasLengths(size, i -> i + 1)) {
-            grid = grid.stream()
-                    .map(row -> {
-                        List<Written.Cell> full = new ArrayList<>(row);
-                        full.addAll(
-                                upper ? 0 : row.size(),
-                                Collections.nCopies(size - row.size(), new Written.Cell("", written.node())));
-                        return List.copyOf(full);
-                    })
-                    .toList();
+                    idle.pickFrom(grid.rows()).flatMap(List::stream),
+                    grid.rows().stream().flatMap(idle::pickFrom)));
+            grid.remove(idle);
         }
     }
 
@@ -203,76 +160,22 @@ final class Placement {
         }
     }
 
-    private List<Written.Cell> heading() {
-        return grid.get(0).stream().filter(cell -> !cell.isBlank()).toList();
-    }
-
     private List<Integer> columns() {
         boolean square = rowLabels.equals(columnLabels);
         if (square
-                && columnCodes.isEmpty()
-                && grid.get(0).size() == rowCodes.size()
-                && rowCodes.size() < columnLabels.size()) {
-            return positions(rowCodes, columnLabels, "column");
+                && grid.columnCodes().isEmpty()
+                && grid.rows().get(0).size() == grid.rowCodes().size()
+                && grid.rowCodes().size() < columnLabels.size()) {
+            return positions(grid.rowCodes(), columnLabels, "column");
         }
-        return positions(columnCodes, columnLabels, "column");
-    }
-
-    private boolean hasLengths(int count, IntUnaryOperator length) {
-        return grid.size() == count
-                && IntStream.range(0, count).allMatch(i -> grid.get(i).size() == length.applyAsInt(i));
-    }
-
-    /** Takes off a heading of code numbers and a column of them, where the matrix is too large with them. */
-    private void takeLabels() {
-        int width = grid.get(grid.size() - 1).size();
-        List<Written.Cell> heading = heading();
-        boolean extraRow = grid.size() > rowLabels.size() || (heading.size() == width - 1 && grid.size() == width);
-        if (grid.size() > 1 && extraRow && areCodes(heading, columnLabels)) {
-            columnCodes = codes(heading);
-            grid = grid.subList(1, grid.size());
-        }
-        int wanted = columnCodes.isEmpty() ? columnLabels.size() : columnCodes.size();
-        if (grid.stream().allMatch(row -> row.size() == wanted + 1)) {
-            takeRowLabels();
-        }
-        if (rowLabels.equals(columnLabels) && rowCodes.isEmpty()) {
-            rowCodes = columnCodes;
-        } else if (rowLabels.equals(columnLabels) && columnCodes.isEmpty() && rowCodes.size() == wanted) {
-            columnCodes = rowCodes;
-        }
-    }
-
-    /** Spreadsheets label a row on its left, textbooks on its right. */
-    private void takeRowLabels() {
-        int last = grid.get(0).size() - 1;
-        for (int side : List.of(0, last)) {
-            List<Written.Cell> labels = grid.stream().map(row -> row.get(side)).toList();
-            if (areCodes(labels, rowLabels)) {
-                rowCodes = codes(labels);
-                grid = grid.stream()
-                        .map(row -> side == 0 ? row.subList(1, last + 1) : row.subList(0, last))
-                        .toList();
-                return;
-            }
-        }
-    }
-
-    private static boolean areCodes(List<Written.Cell> cells, Labels labels) {
-        List<String> codes = codes(cells);
-        return !codes.isEmpty()
-                && new HashSet<>(codes).size() == codes.size()
-                && codes.stream().allMatch(code -> indexOf(code, labels) >= 0);
-    }
-
-    private static List<String> codes(List<Written.Cell> cells) {
-        return cells.stream().map(cell -> Written.code(cell.text())).toList();
+        return positions(grid.columnCodes(), columnLabels, "column");
     }
 
     private List<Integer> positions(List<String> codes, Labels labels, String side) {
         // One list of codes cannot name both sides of T or K12: it is taken for the side whose codes it has.
         Labels other = side.equals("row") ? columnLabels : rowLabels;
-        boolean shared = !rowLabels.equals(columnLabels) && rowCodes.equals(columnCodes) && !quantity.isVector();
+        boolean shared =
+                !rowLabels.equals(columnLabels) && grid.rowCodes().equals(grid.columnCodes()) && !quantity.isVector();
         List<String> own = codes;
         if (shared && codes.stream().allMatch(code -> other.indexOf(code) >= 0 || labels.indexOf(code) >= 0)) {
             own = codes.stream().filter(code -> labels.indexOf(code) >= 0).toList();
@@ -284,16 +187,11 @@ final class Placement {
     }
 
     private int position(String code, Labels labels, String side) {
-        int index = indexOf(code, labels);
+        int index = Grid.indexOf(code, labels);
         if (index < 0) {
             error("has no " + side + " " + Words.quote(code) + ".", "Its " + side + "s are " + listed(labels) + ".");
         }
         return index;
-    }
-
-    /** A local code may be typed without its prime. */
-    private static int indexOf(String code, Labels labels) {
-        return Math.max(labels.indexOf(code), labels.indexOf(code + "'"));
     }
 
     private void put(int row, int column, Written.Cell cell) {
@@ -305,17 +203,6 @@ final class Placement {
                 error("has a code number twice.", "Give each row and column once.");
             }
         });
-    }
-
-    private String shape() {
-        var lengths = grid.stream().mapToInt(List::size).summaryStatistics();
-        return lengths.getMin() == lengths.getMax()
-                ? grid.size() + " x " + lengths.getMax()
-                : grid.size() + " rows of " + lengths.getMin() + " to " + lengths.getMax() + " entries";
-    }
-
-    private static String entries(int count) {
-        return count + (count == 1 ? " entry" : " entries");
     }
 
     private static String listed(Labels labels) {

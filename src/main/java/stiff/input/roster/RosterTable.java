@@ -19,11 +19,13 @@ import stiff.input.InputException;
 record RosterTable(RosterColumns columns, Row header, List<Row> rows) {
     private static final int MOST_TITLE_ROWS = 20;
     private static final String SEPARATORS = ",;\t|";
+    private static final String BLANKS = SEPARATORS + " \n";
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
     private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u2060\\u00AD]");
     private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"");
-    /** Bounds the memory that a file takes before its students are counted. */
+    // These bound the time and the memory that a file takes before its students are counted.
     private static final int MOST_ROWS = 100_000;
+    private static final int MOST_CELLS = 2_000_000;
 
     record Row(int line, List<String> cells) {
         String cell(int column) {
@@ -33,10 +35,17 @@ record RosterTable(RosterColumns columns, Row header, List<Row> rows) {
 
     /** Empty where no row near the top is a header. */
     static Optional<RosterTable> parse(String file, String text, @Nullable String idColumn) {
+        // A spreadsheet may save every empty row down to the end of its sheet.
+        int end = text.length();
+        while (end > 0 && BLANKS.indexOf(text.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        int lineEnd = text.indexOf('\n', end);
+        String filled = lineEnd < 0 ? text : text.substring(0, lineEnd);
         return SEPARATORS
                 .chars()
                 .boxed()
-                .flatMap(separator -> parse(file, text, (char) separator.intValue(), idColumn).stream())
+                .flatMap(separator -> parse(file, filled, (char) separator.intValue(), idColumn).stream())
                 .max(Comparator.comparingInt(table -> table.header().cells().size()));
     }
 
@@ -50,15 +59,20 @@ record RosterTable(RosterColumns columns, Row header, List<Row> rows) {
                 .get();
         List<Row> rows = new ArrayList<>();
         int line = 1;
+        int cellCount = 0;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
+                cellCount += record.size();
+                if (record.getRecordNumber() > MOST_ROWS || cellCount > MOST_CELLS) {
+                    throw new InputException(
+                            file,
+                            line,
+                            "The file has too many rows or cells for a roster.",
+                            "Check that it is the right file.");
+                }
                 List<String> cells = record.stream().map(RosterTable::tidy).toList();
                 if (!cells.stream().allMatch(String::isEmpty)) {
                     rows.add(new Row(line, cells));
-                }
-                if (rows.size() > MOST_ROWS) {
-                    throw new InputException(
-                            file, line, "The file has too many rows for a roster.", "Check that it is the right file.");
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;
             }

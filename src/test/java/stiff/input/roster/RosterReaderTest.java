@@ -57,7 +57,11 @@ class RosterReaderTest {
     }
 
     @Test
-    void aFileOfVeryManyRowsIsRefusedBeforeAllAreHeld() {
+    void aHugeFileIsRefusedUnlessItsRowsAreEmpty() throws IOException {
+        assertThat(read("id,name\n1,A\n" + ",\n".repeat(200_000), "UTF-8", null))
+                .containsExactly(new Student("1", "A"));
+        assertThatThrownBy(() -> read("id\n" + "1,".repeat(2_000_000), "UTF-8", null))
+                .hasMessageContaining("too many rows or cells");
         assertThatThrownBy(() -> read("id\n" + "1\n".repeat(100_000), "UTF-8", null))
                 .hasMessageContaining("too many rows");
     }
