@@ -9,10 +9,10 @@ import stiff.input.Words;
 import stiff.model.Axis;
 import stiff.model.Vector2;
 import stiff.numbers.NumberStyle;
+import stiff.numbers.RoundOff;
 import stiff.solver.Coordinate;
 import stiff.solver.Solution;
 import stiff.trace.Ids;
-import stiff.trace.RoundOff;
 
 /** Adds up a student's reactions. The true ones balance the loads, so what is left over is the sum of their errors. */
 record Imbalance(Solution solution, double tolerance) {

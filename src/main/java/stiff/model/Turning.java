@@ -1,6 +1,6 @@
 package stiff.model;
 
-import stiff.trace.RoundOff;
+import stiff.numbers.RoundOff;
 
 /** Changes of axes that leave no round-off where a component vanishes. A turn by right angles is exact already. */
 public final class Turning {

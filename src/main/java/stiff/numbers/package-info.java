@@ -1,2 +1,2 @@
-/** How numbers are rounded for print, in drawings and worksheets. Start at {@link stiff.numbers.NumberStyle}. */
+/** Round-off, and how numbers are rounded for print. Start at {@link stiff.numbers.NumberStyle}. */
 package stiff.numbers;

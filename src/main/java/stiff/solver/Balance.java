@@ -8,6 +8,7 @@ import java.util.function.Function;
 import stiff.model.Axis;
 import stiff.model.End;
 import stiff.model.Member;
+import stiff.numbers.RoundOff;
 import stiff.solver.equations.Factorisation;
 import stiff.solver.equations.StiffnessMatrix;
 import stiff.solver.member.MemberState;
@@ -15,7 +16,6 @@ import stiff.solver.member.MemberWorking;
 import stiff.trace.Ids;
 import stiff.trace.Label;
 import stiff.trace.Labels;
-import stiff.trace.RoundOff;
 import stiff.trace.Table;
 
 /**

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import stiff.trace.RoundOff;
+import stiff.numbers.RoundOff;
 
 /** An exact piecewise polynomial along a member, from x = 0 to its length. It may jump between pieces. */
 public final class Curve {

@@ -2,10 +2,10 @@ package stiff.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import stiff.numbers.RoundOff;
 import stiff.trace.Ids;
 import stiff.trace.Labels;
 import stiff.trace.Recorder;
-import stiff.trace.RoundOff;
 import stiff.trace.Table;
 
 /**

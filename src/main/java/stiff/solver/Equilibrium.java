@@ -5,7 +5,7 @@ import java.util.List;
 import stiff.model.Node;
 import stiff.model.NodeLoad;
 import stiff.model.Structure;
-import stiff.trace.RoundOff;
+import stiff.numbers.RoundOff;
 
 /**
  * The three sums over the whole structure: every reaction and load, with moments about one node.

@@ -10,7 +10,7 @@ import stiff.model.Section;
 import stiff.model.Structure;
 import stiff.model.StructureType;
 import stiff.model.Vector2;
-import stiff.trace.RoundOff;
+import stiff.numbers.RoundOff;
 
 /**
  * Integrates a member's loads from its {@code from} end. Tension is positive, a positive moment stretches the -local-y

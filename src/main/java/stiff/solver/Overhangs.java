@@ -17,7 +17,7 @@ import stiff.model.Node;
 import stiff.model.NodeLoad;
 import stiff.model.Structure;
 import stiff.model.Vector2;
-import stiff.trace.RoundOff;
+import stiff.numbers.RoundOff;
 
 /** Replaces overhangs by statics, working inwards, since one overhang may carry another. */
 final class Overhangs {

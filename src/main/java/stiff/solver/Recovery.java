@@ -14,9 +14,9 @@ import stiff.model.Structure;
 import stiff.model.Support;
 import stiff.model.Turning;
 import stiff.model.Vector2;
+import stiff.numbers.RoundOff;
 import stiff.solver.member.MemberWorking;
 import stiff.trace.Ids;
-import stiff.trace.RoundOff;
 import stiff.trace.Table;
 
 /** Turns the members' end values into results for every node, support and member, overhangs included. */

@@ -8,7 +8,7 @@ import stiff.model.MemberLoad;
 import stiff.model.Node;
 import stiff.model.NodeLoad;
 import stiff.model.Vector2;
-import stiff.trace.RoundOff;
+import stiff.numbers.RoundOff;
 
 /**
  * A force in global axes at a point, and a counter-clockwise couple.

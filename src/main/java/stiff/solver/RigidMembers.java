@@ -2,6 +2,7 @@ package stiff.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import stiff.numbers.RoundOff;
 import stiff.solver.equations.Factorisation;
 import stiff.solver.equations.Share;
 import stiff.solver.equations.StiffnessMatrix;
@@ -12,7 +13,6 @@ import stiff.trace.Labels;
 import stiff.trace.Measure;
 import stiff.trace.Operand;
 import stiff.trace.Recorder;
-import stiff.trace.RoundOff;
 import stiff.trace.Step;
 import stiff.trace.Table;
 import stiff.trace.Term;

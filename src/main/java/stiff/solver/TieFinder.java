@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import stiff.model.InvalidProblemException;
 import stiff.model.Structure;
-import stiff.trace.RoundOff;
+import stiff.numbers.RoundOff;
 
 /** Eliminates one translation for each independent constraint of the rigid members. No penalty stiffness is used. */
 final class TieFinder {

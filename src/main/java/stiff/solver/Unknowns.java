@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import stiff.model.Structure;
+import stiff.numbers.RoundOff;
 import stiff.solver.equations.Share;
 import stiff.trace.Labels;
-import stiff.trace.RoundOff;
 
 /** Maps between all the coordinates, in code order, and the independent unknowns: D = Gamma Du + imposed. */
 final class Unknowns {

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import stiff.numbers.RoundOff;
 
 /** How a quantity follows from earlier ones. It can be worked again from anyone's figures. */
 public sealed interface Derivation {

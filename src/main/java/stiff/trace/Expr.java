@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import stiff.model.Dimension;
 import stiff.model.Factor;
 import stiff.model.Vector2;
+import stiff.numbers.RoundOff;
 
 /**
  * A scalar formula, kept as a tree so that it can be printed in symbols, printed with its numbers put in, and worked

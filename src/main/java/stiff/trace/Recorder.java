@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import stiff.model.Dimension;
 import stiff.model.Factor;
 import stiff.model.Member;
+import stiff.numbers.RoundOff;
 
 /**
  * Works out quantities from their derivations and keeps them for the trace. The structure has one recorder and each

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
+import stiff.numbers.RoundOff;
 
 /** An immutable labelled matrix. A vector has one column, a scalar one cell; either side may be empty. */
 public final class Table {

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
+import stiff.numbers.RoundOff;
 import stiff.solver.Curve;
-import stiff.trace.RoundOff;
 
 /**
  * A member's curve as its diagram is read. That is from the member's start, except in a beam, which is always read from

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import stiff.model.MemberLoad;
+import stiff.numbers.RoundOff;
 import stiff.solver.Element;
 import stiff.solver.LoadEffect;
 import stiff.trace.Ids;
-import stiff.trace.RoundOff;
 import stiff.trace.Table;
 
 /** A member's fixed-end forces taken from the wrong entry of the table, or forgotten in its end forces. */

@@ -9,6 +9,7 @@ import stiff.model.Member;
 import stiff.model.Structure;
 import stiff.model.Turning;
 import stiff.model.Vector2;
+import stiff.numbers.RoundOff;
 import stiff.solver.Element;
 import stiff.trace.Derivation;
 import stiff.trace.Ids;
@@ -17,7 +18,6 @@ import stiff.trace.Labels;
 import stiff.trace.Measure;
 import stiff.trace.Operand;
 import stiff.trace.Recorder;
-import stiff.trace.RoundOff;
 import stiff.trace.Table;
 import stiff.trace.Term;
 

@@ -8,12 +8,12 @@ import stiff.model.Dimension;
 import stiff.model.End;
 import stiff.model.Factor;
 import stiff.model.Member;
+import stiff.numbers.RoundOff;
 import stiff.solver.Element;
 import stiff.solver.LoadEffect;
 import stiff.trace.Expr;
 import stiff.trace.Ids;
 import stiff.trace.Recorder;
-import stiff.trace.RoundOff;
 
 /**
  * Recovers the rotations that D does not hold: that of a released end, and the true one of a propped end. Each comes

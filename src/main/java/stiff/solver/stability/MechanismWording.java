@@ -12,8 +12,8 @@ import stiff.model.Structure;
 import stiff.model.StructureType;
 import stiff.model.Vector2;
 import stiff.numbers.NumberStyle;
+import stiff.numbers.RoundOff;
 import stiff.solver.Mechanism;
-import stiff.trace.RoundOff;
 
 /** Says what moves, why, and what would stop it. */
 final class MechanismWording {

@@ -1,4 +1,4 @@
-package stiff.trace;
+package stiff.numbers;
 
 /** Tells a true zero from what is left when doubles cancel. */
 public final class RoundOff {
