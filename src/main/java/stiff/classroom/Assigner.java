@@ -3,6 +3,7 @@ package stiff.classroom;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import stiff.input.InputException;
 import stiff.input.Message;
 import stiff.input.ProblemFile;
 import stiff.input.TextFile;
+import stiff.input.Words;
 import stiff.input.roster.Student;
 import stiff.render.Format;
 import stiff.render.Parallel;
@@ -53,6 +55,7 @@ public record Assigner(
         if (!force) {
             DraftFolder.requireVacant(folder);
         }
+        requireDistinctNames(problems);
         Optional<Assignment> earlier = earlier(folder);
         Assignment assignment = draw(title, problems, students, earlier);
         try (DraftFolder draft = new DraftFolder(folder)) {
@@ -75,6 +78,22 @@ public record Assigner(
             }
             draft.publish();
         }
+    }
+
+    /** Submissions and weights name a problem in any letter case, and with a hyphen or an underscore. */
+    private static void requireDistinctNames(Map<String, ProblemFile> problems) {
+        Map<String, String> bySpelling = new HashMap<>();
+        problems.forEach((name, file) -> {
+            String other = bySpelling.put(Words.fold(FileNames.safe(name)), name);
+            if (other != null) {
+                throw new InputException(
+                        file.name(),
+                        0,
+                        "This problem's name is too like " + Words.quote(other)
+                                + " for students' files to be told apart.",
+                        "Rename one of the two.");
+            }
+        });
     }
 
     /** The assignment that is being replaced. One that cannot be read has nothing to keep. */

@@ -1,11 +1,10 @@
 package stiff.input;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import stiff.input.value.Characters;
+import stiff.model.Names;
 import stiff.numbers.NumberStyle;
 
 /** Matches the words that people type, and prints them in messages. */
@@ -85,14 +84,7 @@ public final class Words {
 
     /** Words as a sentence lists them: "a, b and c". A long list is cut short. */
     public static String list(Collection<String> words, String conjunction) {
-        List<String> shown = new ArrayList<>(words.stream().limit(LISTED).toList());
-        if (words.size() > LISTED) {
-            shown.set(LISTED - 1, words.size() - LISTED + 1 + " others");
-        }
-        int last = shown.size() - 1;
-        return last < 1
-                ? String.join("", shown)
-                : String.join(", ", shown.subList(0, last)) + " " + conjunction + " " + shown.get(last);
+        return Names.list(words, conjunction, LISTED);
     }
 
     /** A number as a worksheet prints it. */

@@ -50,6 +50,17 @@ class AssignTest {
     }
 
     @Test
+    void problemsThatMarkingCouldNotTellApartAreRefused() throws IOException {
+        Homework.write(folder.resolve("set/a-b.yaml"), Homework.PROBLEM);
+        Homework.write(folder.resolve("set/A_b.yaml"), Homework.PROBLEM);
+        Run run = stiff("assign", folder.resolve("set"), "--count", 1, "--seed", 1, "-o", folder.resolve("out"));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("a-b", "A_b", "Rename one");
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
     void aRerunIsTheSameToTheByte() throws IOException {
         assign(Homework.PROBLEM, "s1 s2", "a", "--lms", "moodle,qti");
         assign(Homework.PROBLEM, "s1 s2", "b", "--lms", "qti,moodle");

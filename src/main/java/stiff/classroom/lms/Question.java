@@ -3,10 +3,7 @@ package stiff.classroom.lms;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import stiff.check.Checker;
 import stiff.check.PracticeKey;
 import stiff.model.Axis;
@@ -47,9 +44,10 @@ public final class Question {
         this.solution = solution;
         this.notation = options.notationFor(solution.problem());
         this.key = new PracticeKey(solution, Checker.DEFAULT_TOLERANCE, UnaryOperator.identity());
-        Set<String> stepIds = Stream.of(Step.values()).map(Step::id).collect(Collectors.toSet());
+
         this.steps = Composer.compose(solution, options.withKind(SheetKind.WORKED)).blocks().stream()
-                .filter(block -> block instanceof Block.Section section && stepIds.contains(section.id()))
+                .filter(block -> block instanceof Block.Section section
+                        && Step.withId(section.id()).isPresent())
                 .toList();
     }
 

@@ -26,9 +26,7 @@ sealed interface Part {
 
         Step step(int index) {
             String id = argument(index, "a step");
-            return Stream.of(Step.values())
-                    .filter(step -> step.id().equals(id))
-                    .findFirst()
+            return Step.withId(id)
                     .orElseThrow(() -> line.fault(
                             "There is no step called " + id + ".",
                             "The steps are "

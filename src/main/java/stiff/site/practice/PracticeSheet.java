@@ -3,7 +3,6 @@ package stiff.site.practice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import stiff.model.End;
 import stiff.model.Member;
 import stiff.solver.Element;
@@ -58,10 +57,7 @@ public final class PracticeSheet {
         List<Block> steps = new ArrayList<>();
         for (Block block : blank.blocks()) {
             if (block instanceof Block.Section section) {
-                Step step = Stream.of(Step.values())
-                        .filter(each -> each.id().equals(section.id()))
-                        .findFirst()
-                        .orElseThrow();
+                Step step = Step.withId(section.id()).orElseThrow();
                 if (step.compareTo(Step.REACTIONS) <= 0) {
                     steps.add(new Block.Section(
                             section.id(), section.number(), section.title(), step(step, section.blocks())));

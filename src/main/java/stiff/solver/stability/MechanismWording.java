@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import stiff.model.Axis;
 import stiff.model.Finding;
 import stiff.model.Member;
+import stiff.model.Names;
 import stiff.model.Node;
 import stiff.model.Structure;
 import stiff.model.StructureType;
@@ -155,11 +156,6 @@ final class MechanismWording {
     }
 
     private static String list(List<String> names) {
-        if (names.size() > MOST_NAMES) {
-            return String.join(", ", names.subList(0, MOST_NAMES - 1)) + " and " + (names.size() - MOST_NAMES + 1)
-                    + " more";
-        }
-        int last = names.size() - 1;
-        return last == 0 ? names.get(0) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+        return Names.list(names, "and", MOST_NAMES);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import stiff.model.Names;
 import stiff.worksheet.block.Inline;
 
 /**
@@ -60,18 +61,7 @@ public final class Wording {
 
     /** Such as "A, B and C". A long list is cut short. */
     public static String list(List<String> names) {
-        return list(names, MOST_LISTED);
-    }
-
-    private static String list(List<String> names, int most) {
-
-        if (names.size() > most) {
-            return String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
-        }
-        int last = names.size() - 1;
-        return last < 1
-                ? String.join("", names)
-                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+        return Names.list(names, "and", MOST_LISTED);
     }
 
     /** Such as "member 1" or "members 1 and 2". */
@@ -88,7 +78,7 @@ public final class Wording {
             }
             runs.addAll(to - from > 2 ? List.of(names.get(from) + "–" + names.get(to - 1)) : names.subList(from, to));
         }
-        return noun + (names.size() == 1 ? " " : "s ") + list(runs, MOST_RUNS);
+        return noun + (names.size() == 1 ? " " : "s ") + Names.list(runs, "and", MOST_RUNS);
     }
 
     private static boolean follows(String name, String next) {

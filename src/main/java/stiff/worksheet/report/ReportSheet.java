@@ -92,8 +92,8 @@ public final class ReportSheet {
         Optional<QuantityMark> first = report.firstError();
         if (first.isEmpty()) {
             String all = count == 1
-                    ? "The quantity that you gave is correct."
-                    : "All " + count + " quantities that you gave are correct.";
+                    ? "The one quantity marked is correct."
+                    : "All " + count + " quantities marked are correct.";
             return new Block.Box(Block.Tone.ANSWER, List.of(new Block.Paragraph(List.of(bold(all)))));
         }
         QuantityMark mark = first.get();
@@ -109,8 +109,8 @@ public final class ReportSheet {
                                 Objects.requireNonNull(mark.diagnosis()).text(hintsOnly)),
                         paragraph(
                                 count == 1
-                                        ? "It is the only quantity that you gave."
-                                        : "Of the " + count + " quantities that you gave: " + tally + ".")));
+                                        ? "It is the only quantity marked."
+                                        : "Of the " + count + " quantities marked: " + tally + ".")));
     }
 
     /** The line for the problem file stands alone, to be copied. */
