@@ -2,6 +2,7 @@ package stiff.classroom;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -50,14 +51,11 @@ record Examiner(Submissions submissions, Weights weights, double tolerance) {
     private Mark mark(Variant variant, String name, String text, Consumer<Sheet> reports) {
         Solution solution = variant.solve();
         Answers answers = AnswersReader.parse(name, text);
-        CheckReport report;
-        String leftOut = "";
-        try {
-            report = check(solution, answers);
-        } catch (InputException unsuited) {
-            report = check(solution, rest(answers, solution, unsuited));
-            leftOut = "These entries could not be marked, and earn nothing. " + sentences(unsuited.messages().stream());
-        }
+        Marked marked = markWhatSuits(solution, answers);
+        CheckReport report = marked.report();
+        String leftOut = marked.leftOut().isEmpty()
+                ? ""
+                : "These entries could not be marked, and earn nothing. " + sentences(marked.leftOut().stream());
         reports.accept(ReportSheet.of(report, false));
         String doubt = Submissions.headedFor(text)
                 .filter(stem -> !stem.equals(variant.stem()))
@@ -66,20 +64,39 @@ record Examiner(Submissions submissions, Weights weights, double tolerance) {
         return Mark.of(variant, report, weights, leftOut, doubt);
     }
 
-    private CheckReport check(Solution solution, Answers answers) {
-        return Checker.check(solution, answers, tolerance, CheckSymbols.of(solution));
+    private record Marked(CheckReport report, List<Message> leftOut) {}
+
+    private Marked markWhatSuits(Solution solution, Answers answers) {
+        try {
+            return new Marked(check(solution, answers), List.of());
+        } catch (InputException unsuited) {
+            // Entries with code numbers may be sound in the student's own numbering, so they are the last to go.
+            List<Message> uncoded = unsuited.messages().stream()
+                    .filter(fault -> answers.codesOf(idOf(fault)).isEmpty())
+                    .toList();
+            return without(uncoded, solution, answers)
+                    .or(() -> without(unsuited.messages(), solution, answers))
+                    .orElseThrow(() -> unsuited);
+        }
     }
 
-    /** The answers without the entries that do not suit the problem. If no figure is left, the failure stands. */
-    private static Answers rest(Answers answers, Solution solution, InputException unsuited) {
-        Set<String> faulty = unsuited.messages().stream()
-                .flatMap(message -> message.place().stream().limit(1))
-                .collect(Collectors.toSet());
-        Answers rest = answers.only(id -> !faulty.contains(id));
-        if (rest.placedIn(solution).isEmpty()) {
-            throw unsuited;
+    /** Empty if what is left does not suit the problem either, or has no figure. */
+    private Optional<Marked> without(List<Message> faults, Solution solution, Answers answers) {
+        Set<String> faulty = faults.stream().map(Examiner::idOf).collect(Collectors.toSet());
+        try {
+            CheckReport report = check(solution, answers.only(id -> !faulty.contains(id)));
+            return report.quantities().isEmpty() ? Optional.empty() : Optional.of(new Marked(report, faults));
+        } catch (InputException unsuited) {
+            return Optional.empty();
         }
-        return rest;
+    }
+
+    private static String idOf(Message fault) {
+        return fault.place().isEmpty() ? "" : fault.place().get(0);
+    }
+
+    private CheckReport check(Solution solution, Answers answers) {
+        return Checker.check(solution, answers, tolerance, CheckSymbols.of(solution));
     }
 
     private static String sentences(Stream<Message> messages) {

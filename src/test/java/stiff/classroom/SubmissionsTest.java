@@ -64,6 +64,18 @@ class SubmissionsTest {
     }
 
     @Test
+    void aMistypedIdDoesNotCostTheWorkInAStudentsOwnNumbering() throws IOException {
+        // Numbered node by node, the rotation at B is 4 and not 1.
+        String own = "K11: {codes: [4], values: [[0.6667]]}\nQnet: {4: 30}\nDu: {4: 45}\n";
+        String earned = grade("1-beam.yaml", own, "marks.csv").get("1").get("beam");
+        var marks = grade("1-beam.yaml", own + "member.1.LL: 6\n", "marks.csv").get("1");
+
+        assertThat(Double.parseDouble(earned)).isGreaterThan(2);
+        assertThat(marks).containsEntry("beam", earned);
+        assertThat(marks.get("remarks")).contains("member.1.LL").doesNotContain("has no row");
+    }
+
+    @Test
     void aFileWithNoOtherFigureIsUnreadable() throws IOException {
         assertThat(grade("1-beam.yaml", "Dv: [45]\nR:\n", "marks.csv").get("1")).containsEntry("beam", "unreadable");
     }

@@ -59,7 +59,8 @@ public final class Answers {
         return written.stream()
                 .filter(each -> each.node().key().equalsIgnoreCase(id))
                 .findFirst()
-                .map(Written::rowCodes)
+                .map(each ->
+                        each.rowCodes().stream().map(Written::withoutSymbol).toList())
                 .orElse(List.of());
     }
 

@@ -165,8 +165,9 @@ final class Grid {
         return cells.stream().map(cell -> Written.code(cell.text())).toList();
     }
 
-    /** A local code may be typed without its prime. */
+    /** A code may be typed with its symbol, and a local one without its prime. */
     static int indexOf(String code, Labels labels) {
-        return Math.max(labels.indexOf(code), labels.indexOf(code + "'"));
+        String bare = labels.indexOf(code) >= 0 ? code : Written.withoutSymbol(code);
+        return Math.max(labels.indexOf(bare), labels.indexOf(bare + "'"));
     }
 }

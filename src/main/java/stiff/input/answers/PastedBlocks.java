@@ -10,6 +10,8 @@ final class PastedBlocks {
     private static final Pattern NUMPY_SCALAR = Pattern.compile("np\\.(?:float|int)[0-9]++\\(([^()\\n]*+)\\)");
     private static final Pattern LONE_KEY = Pattern.compile("[^#:{\\[]++:[ \\t]*+");
     private static final Pattern ROW = Pattern.compile("\\s*+[-−–+]?+\\.?+[0-9][^:]*+");
+    // One number under its key is sound YAML or JSON as it stands.
+    private static final Pattern LONE_VALUE = Pattern.compile("\\s++[-+0-9.eE]++[\\s,}]*+(?:#.*+)?+");
     private static final Pattern BRACKETED_ROW = Pattern.compile("\\s*+\\[[^:\\[\\]]*+]\\s*+");
     // A vector or a matrix with something after its last bracket, or in the braces that textbooks put round vectors.
     private static final Pattern INLINE = Pattern.compile(
@@ -52,7 +54,10 @@ final class PastedBlocks {
     }
 
     private static boolean areRows(List<String> below) {
-        return (!below.isEmpty() && ROW.matcher(below.get(0)).matches())
+        boolean several = below.size() > 1 && ROW.matcher(below.get(1)).matches();
+        return (!below.isEmpty()
+                        && ROW.matcher(below.get(0)).matches()
+                        && (several || !LONE_VALUE.matcher(below.get(0)).matches()))
                 || (below.size() > 1 && below.stream().limit(2).allMatch(BRACKETED_ROW.asMatchPredicate()));
     }
 

@@ -177,13 +177,17 @@ final class Placement {
         boolean shared =
                 !rowLabels.equals(columnLabels) && grid.rowCodes().equals(grid.columnCodes()) && !quantity.isVector();
         List<String> own = codes;
-        if (shared && codes.stream().allMatch(code -> other.indexOf(code) >= 0 || labels.indexOf(code) >= 0)) {
-            own = codes.stream().filter(code -> labels.indexOf(code) >= 0).toList();
+        if (shared && codes.stream().allMatch(code -> has(other, code) || has(labels, code))) {
+            own = codes.stream().filter(code -> has(labels, code)).toList();
         }
         if (own.isEmpty()) {
             return IntStream.range(0, labels.size()).boxed().toList();
         }
         return own.stream().map(code -> position(code, labels, side)).toList();
+    }
+
+    private static boolean has(Labels labels, String code) {
+        return labels.indexOf(code) >= 0 || labels.indexOf(Written.withoutSymbol(code)) >= 0;
     }
 
     private int position(String code, Labels labels, String side) {

@@ -64,10 +64,13 @@ record Written(
         return Stream.concat(rows.stream().flatMap(List::stream), keyed.stream().map(Keyed::cell));
     }
 
-    /** A code number without its star or the D of D4, and with a plain prime. */
+    /** A code number without its star, and with a plain prime. */
     static String code(String typed) {
-        return typed.replaceAll("[*∗★:]|^[DQR]_?(?=[0-9])", "")
-                .replaceAll("[′’]", "'")
-                .strip();
+        return typed.replaceAll("[*∗★:]", "").replaceAll("[′’]", "'").strip();
+    }
+
+    /** The 4 of D4. Only a fallback where rows are members, since one of those may be named D4. */
+    static String withoutSymbol(String code) {
+        return code.replaceFirst("^[DQR]_?(?=[0-9])", "");
     }
 }

@@ -58,8 +58,11 @@ record RosterColumns(List<Integer> ids, List<Integer> names) {
         return ids.isEmpty() ? Optional.empty() : Optional.of(new RosterColumns(ids, names(headings, whole)));
     }
 
+    /** How many known columns there are; none for a lone heading of names, which may be only a title. */
     long count() {
-        return Stream.concat(ids.stream(), names.stream()).distinct().count();
+        return ids.equals(names)
+                ? 0
+                : Stream.concat(ids.stream(), names.stream()).distinct().count();
     }
 
     private static List<Integer> names(List<String> headings, List<Integer> whole) {
@@ -78,6 +81,8 @@ record RosterColumns(List<Integer> ids, List<Integer> names) {
     }
 
     private static String fold(String heading) {
-        return heading.toLowerCase(Locale.ROOT).replaceFirst("#$", "no").replaceAll("[^\\p{L}\\p{N}]", "");
+        return heading.toLowerCase(Locale.ROOT)
+                .replaceFirst("(?<!id ?)#$", "no")
+                .replaceAll("[^\\p{L}\\p{N}]", "");
     }
 }

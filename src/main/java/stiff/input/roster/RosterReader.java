@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +22,10 @@ public final class RosterReader {
     public static final int MOST_STUDENTS = 5000;
 
     private static final Pattern ROUNDED_BY_SPREADSHEET = Pattern.compile("\\d(?:[.,]\\d+)?E\\+\\d+");
-    /** The first cell of a row that Canvas adds to a gradebook, or of a spreadsheet's last row. */
-    private static final Pattern NOT_A_STUDENT =
-            Pattern.compile("Points Possible|Student, Test|Test Student|(?i:totals?|average)(?::.*)?");
+    /** The first cell of a row that Canvas adds to a gradebook. */
+    private static final Pattern NOT_A_STUDENT = Pattern.compile("Points Possible|Student, Test|Test Student");
+
+    private static final Pattern SUM = Pattern.compile("(?i:totals?|average)(?::.*)?");
 
     private final String file;
     private final List<Message> errors = new ArrayList<>();
@@ -79,12 +79,7 @@ public final class RosterReader {
                     row.cell(id),
                     table.header(),
                     seen.putIfAbsent(row.cell(id).toLowerCase(Locale.ROOT), row));
-            students.add(new Student(
-                    row.cell(id),
-                    table.columns().names().stream()
-                            .map(row::cell)
-                            .collect(Collectors.joining(" "))
-                            .strip()));
+            students.add(new Student(row.cell(id), name(row, table.columns().names())));
         }
         if (!errors.isEmpty()) {
             throw new InputException(errors.stream().limit(Limits.MESSAGES).toList());
@@ -92,11 +87,23 @@ public final class RosterReader {
         return students;
     }
 
+    /** A column headed "Name" may hold the family name already. */
+    private static String name(Row row, List<Integer> columns) {
+        return columns.stream()
+                .map(row::cell)
+                .reduce("", (name, part) -> name.endsWith(" " + part) ? name : (name + " " + part).strip());
+    }
+
     private static boolean isStudent(Row row, RosterTable table) {
         boolean named = Stream.concat(table.columns().ids().stream(), table.columns().names().stream())
                 .anyMatch(column -> row.cell(column).codePoints().anyMatch(Character::isLetterOrDigit));
+        // A row with an id of its own is a student's, whatever their name.
+        boolean sum = SUM.matcher(row.cell(0)).matches()
+                && table.columns().ids().stream()
+                        .allMatch(column -> column == 0 || row.cell(column).isEmpty());
         // Lists that were joined end to end repeat their header.
         return named
+                && !sum
                 && !NOT_A_STUDENT.matcher(row.cell(0)).matches()
                 && !row.cells().equals(table.header().cells());
     }

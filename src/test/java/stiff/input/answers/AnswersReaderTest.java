@@ -20,7 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stiff.input.InputException;
 import stiff.solver.Solution;
+import stiff.solver.Solver;
 import stiff.testing.Course;
+import stiff.testing.Structures;
 import stiff.trace.Table;
 
 /** Problem 15-6 has K11 = EI [7/6 1/4; 1/4 1/2] and Du = [-48 24]/EI; Example 2 is a frame in numbers. */
@@ -199,6 +201,31 @@ class AnswersReaderTest {
             """)
     void convertsUnitsAndANumericRigidity(String text, String cells) {
         assertThat(placed(FRAME, text)).isEqualTo(cells);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\n\"member.1.L\":\n  6,\n\"Du\": [_, _]\n}",
+                "{\n\"member.1.L\":\n  6\n}",
+                "member.1.L:\n  6 #1st"
+            })
+    void aNumberMayStandUnderItsKey(String text) {
+        assertThat(placed(BEAM, text)).isEqualTo("6");
+    }
+
+    @Test
+    void aMemberMayBeNamedLikeAReaction() {
+        Solution column = Solver.solve(Structures.parse("""
+        type: frame
+        axial: rigid
+        nodes: {A: [0, 0], B: [0, 3]}
+        members: {R1: {from: A, to: B}}
+        supports: {A: fixed}
+        loads: [{node: B, fy: -5}]
+        """));
+
+        assertThat(placed(column, "N: {R1: -5}")).isEqualTo("-5");
     }
 
     @ParameterizedTest

@@ -43,6 +43,9 @@ class RosterReaderTest {
                 "\uFEFF\"First name\",\"Last name\",\"ID number\",Institution,\"Email address\"\nÉtudiant,Un,007,,a@example.org\nStudent,Two,008,,b@example.org\n",
                 "Student,ID,SIS User ID,Section,Quiz (1)\n,,,,Manual Posting\n    Points Possible,,,,10\nÉtudiant Un,51,007,A,9\nStudent Two,52,008,A,8\n\"Student, Test\",99,,A,\n",
                 "Course,CE 301\nID,4471\n\nStudent #,Name\n007,Étudiant Un\nStudent #,Name\n008,Student Two\nTotal,2",
+                "Name,Student ID#,Email\nÉtudiant Un,007,a@example.org\nStudent Two,008,b@example.org\nTotal,,",
+                "ID #,Name,Email\n007,Étudiant Un,a@example.org\n008,Student Two,b@example.org",
+                "User ID #,Name,Last Name\n007,Étudiant Un,Un\n008,Student Two,Two",
                 "Reg No,Name,Surname\n007,Étudiant,Un\n008,Student,Two",
                 "| ID | First name(s) | Surname |\n|---|---|---|\n| 007 | Étudiant | Un |\n| 008 | Student | Two |",
                 "sep=;\nid;name\n=\"007\";Étudiant Un\n008;Student Two;;"
@@ -54,6 +57,13 @@ class RosterReaderTest {
     @Test
     void namesAloneAreTheirOwnIds() throws IOException {
         assertThat(read("Name\nStudent 01\n", "UTF-8", null)).containsExactly(new Student("Student 01", "Student 01"));
+    }
+
+    @Test
+    void aTitleIsNotAHeaderAndANameIsNotASum() throws IOException {
+        assertThat(read("Student\nid\n1\n", "UTF-8", null)).containsExactly(new Student("1", ""));
+        assertThat(read("Last Name,First Name,ID\nAverage,Student,1\n", "UTF-8", null))
+                .containsExactly(new Student("1", "Student Average"));
     }
 
     @Test

@@ -48,6 +48,11 @@ class ExpressionTest {
             12(10)^-6 | 0.000012 | 0 | 0
             2½ | 2.5 | 0 | 0
             ¾span | 4.5 | 0 | 0
+            2⅓ * 3 | 7 | 0 | 0
+            12 ft-6½ in | 3.8227 | 0 | 1
+            12'-6½" | 3.8227 | 0 | 1
+            1 ft-½ in | 0.3175 | 0 | 1
+            12½' | 3.81 | 0 | 1
             0.5·6 | 3 | 0 | 0
             300 * 105 | 31500 | 0 | 0
             2✕10ˆ3 | 2000 | 0 | 0
@@ -155,6 +160,12 @@ class ExpressionTest {
             200·106 mm4 | raised exponent
             40×1012 N mm2 | raised exponent
             6*10-3 | raised exponent
+            3¹⁄₂ | out of place
+            5 ³⁄₄ | out of place
+            1 200½ | out of place
+            1.5½ | out of place
+            ½2 | out of place
+            6-½ in | out of place
             40 kN m−1 | power of a unit
             2·5 | decimal point or a product
             2·3·10² | decimal point or a product
