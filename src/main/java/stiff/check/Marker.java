@@ -24,17 +24,20 @@ import stiff.trace.Table;
 final class Marker {
     private static final int TELLING_FIGURES = 3;
     private static final double VERY_CLOSE = 1e-3;
+    /** Each reading or mistake works a quantity's ancestors again. Past so many, only the likeliest reading is tried. */
+    private static final int MOST_ANCESTORS = 3000;
 
     private final Solution solution;
     private final List<Answer> answers;
     private final double tolerance;
+    private final Dependencies dependencies;
     private final StudentWork work;
     private final Diagnoser diagnoser;
     private final Wording wording;
     private final Map<String, Mistake> found = new LinkedHashMap<>();
 
     Marker(Solution solution, List<Answer> answers, double tolerance, UnaryOperator<String> symbols) {
-        Dependencies dependencies = new Dependencies(solution.trace());
+        this.dependencies = new Dependencies(solution.trace());
         this.solution = solution;
         this.answers = answers;
         this.tolerance = tolerance;
@@ -55,7 +58,12 @@ final class Marker {
 
     private QuantityMark mark(Answer answer) {
         Yardstick truth = truth(answer.quantity());
-        Attempt attempt = closest(answer, truth);
+        boolean searched = dependencies.ancestors(answer.id()).size() <= MOST_ANCESTORS;
+        Attempt attempt = searched
+                ? closest(answer, truth)
+                : Attempt.all(answer, truth, work.likeliest())
+                        .min(Attempt.CLOSEST)
+                        .orElseThrow();
         List<String> errors = work.errorsBefore(answer.id());
         Set<Answer.Entry> misses = new HashSet<>(attempt.misses());
         List<CellMark> cells = new ArrayList<>();
@@ -71,7 +79,9 @@ final class Marker {
                     misses.contains(entry) ? Verdict.WRONG : verdict));
         }
         List<Table> sources = new ArrayList<>(List.of(attempt.own().table(), truth.table()));
-        Diagnosis diagnosis = misses.isEmpty() ? null : diagnose(attempt, sources);
+        Diagnosis diagnosis = misses.isEmpty()
+                ? null
+                : diagnose(attempt, searched ? diagnoser.find(attempt) : Optional.empty(), sources);
         work.add(answer, sources);
         boolean carries = cells.stream().anyMatch(cell -> cell.verdict() == Verdict.CARRIED);
         return new QuantityMark(
@@ -115,9 +125,8 @@ final class Marker {
     }
 
     /** Also puts what the mistake gives at the head of the tables that the figures may have been rounded from. */
-    private Diagnosis diagnose(Attempt attempt, List<Table> sources) {
+    private Diagnosis diagnose(Attempt attempt, Optional<Diagnoser.Fit> fit, List<Table> sources) {
         String id = attempt.answer().id();
-        Optional<Diagnoser.Fit> fit = diagnoser.find(attempt);
         if (fit.isEmpty()) {
             attempt.misses().stream()
                     .flatMap(entry -> CellSlip.of(attempt, entry).stream())

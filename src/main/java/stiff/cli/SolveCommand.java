@@ -89,11 +89,12 @@ final class SolveCommand implements Callable<Integer> {
         ProblemFile file = ProblemReader.read(input, parameters.overrides());
         requireMembers(file);
         try {
-            Solution solution = Problems.solve(file, terminal);
             if (output.format() == Format.JSON) {
-                terminal.deliver(TraceJson.of(solution), output.file());
+                terminal.deliver(TraceJson.of(Problems.solve(file, terminal)), output.file());
             } else {
-                terminal.deliver(publisher.solution(solution, output.format()), output.file());
+                // No variable holds the solution, so a large one gives up its memory before the page is written.
+                Sheet sheet = Composer.compose(Problems.solve(file, terminal), publisher.sheet());
+                terminal.deliver(publisher.document(Document.of(sheet), output.format()), output.file());
             }
             return ExitStatus.DONE;
         } catch (UnstableStructureException unstable) {

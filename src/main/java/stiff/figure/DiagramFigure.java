@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import stiff.model.Member;
 import stiff.model.StructureType;
 import stiff.model.Vector2;
@@ -19,6 +20,8 @@ final class DiagramFigure {
     private static final double FRAME_ORDINATE = 54;
     /** Ordinates below this many pixels would be hidden by the member's own line. */
     private static final double TOO_FINE = 0.6;
+    /** A beam's members that share a strip this many pixels wide are painted as one. */
+    private static final double STRIP = 0.5;
 
     private final Canvas canvas = new Canvas();
     private final Solution solution;
@@ -44,12 +47,12 @@ final class DiagramFigure {
         this.plots = solution.results().members().stream()
                 .map(result -> Plot.of(result, kind, view))
                 .toList();
-        this.highest = extreme(1);
-        this.lowest = extreme(-1);
+        this.highest = extreme(plots, 1);
+        this.lowest = extreme(plots, -1);
         this.scale = scale(Math.max(0, highest.point.value()), Math.max(0, -lowest.point.value()));
     }
 
-    private Extreme extreme(int sign) {
+    private static Extreme extreme(List<Plot> plots, int sign) {
         Extreme best = new Extreme(plots.get(0), plots.get(0).keyPoints().get(0));
         for (Plot plot : plots) {
             for (Point point : plot.keyPoints()) {
@@ -78,7 +81,7 @@ final class DiagramFigure {
         DiagramLabels labels = new DiagramLabels(canvas, view, amounts, scale);
         DiagramSigns signs = new DiagramSigns(view, scale);
         if (scale > 0) {
-            plots.forEach(plot -> paint(plot, signs));
+            paintAll(signs);
         }
         joinAtNodes();
         Skeleton skeleton = DiagramAxes.draw(canvas, view);
@@ -98,6 +101,64 @@ final class DiagramFigure {
             canvas.balance();
         }
         return canvas.finish(description());
+    }
+
+    private void paintAll(DiagramSigns signs) {
+        Map<Long, List<Plot>> strips = new LinkedHashMap<>();
+        for (Plot plot : plots) {
+            if (beam && view.crowded() && plot.span().pixels() < STRIP / 2) {
+                strips.computeIfAbsent(Math.round(plot.span().middle().x() / STRIP), unused -> new ArrayList<>())
+                        .add(plot);
+            } else {
+                paint(plot, signs);
+            }
+        }
+        strips.values().forEach(this::paintStrip);
+    }
+
+    /** Only the range of the strip's values, and the jumps at its two edges, can be seen. */
+    private void paintStrip(List<Plot> strip) {
+        Box extent = Box.of(strip.stream()
+                .flatMap(plot -> Stream.of(plot.span().from(), plot.span().to()))
+                .toList());
+        Extreme high = extreme(strip, 1);
+        Extreme low = extreme(strip, -1);
+        Vector2 top = high.plot.tip(high.point, scale);
+        Vector2 bottom = low.plot.tip(low.point, scale);
+        if (top.y() > 0) {
+            shadeStrip(extent, top.y(), Ink.POSITIVE_FILL);
+        }
+        if (bottom.y() < 0) {
+            shadeStrip(extent, bottom.y(), Ink.NEGATIVE_FILL);
+        }
+        canvas.line(top, bottom, pen());
+        Map<String, List<Vector2>> tips = new LinkedHashMap<>();
+        strip.forEach(plot -> noteEnds(plot, tips));
+        tips.forEach((node, found) -> {
+            if (found.size() == 1) {
+                ordinatesAtNodes
+                        .computeIfAbsent(node, unused -> new ArrayList<>())
+                        .addAll(found);
+            }
+        });
+    }
+
+    private void shadeStrip(Box extent, double height, Ink ink) {
+        canvas.shade(
+                List.of(
+                        new Vector2(extent.left(), 0),
+                        new Vector2(extent.left(), height),
+                        new Vector2(extent.right(), height),
+                        new Vector2(extent.right(), 0)),
+                ink);
+    }
+
+    private void noteEnds(Plot plot, Map<String, List<Vector2>> tips) {
+        Member member = plot.span().member();
+        List<Point> points = plot.keyPoints();
+        tips.computeIfAbsent(member.from().name(), unused -> new ArrayList<>()).add(plot.tip(points.get(0), scale));
+        tips.computeIfAbsent(member.to().name(), unused -> new ArrayList<>())
+                .add(plot.tip(points.get(points.size() - 1), scale));
     }
 
     private void paint(Plot plot, DiagramSigns signs) {
@@ -141,13 +202,7 @@ final class DiagramFigure {
         List<Vector2> line = new ArrayList<>();
         samples.forEach(point -> line.add(plot.tip(point, scale)));
         if (beam) {
-            Member member = plot.span().member();
-            ordinatesAtNodes
-                    .computeIfAbsent(member.from().name(), unused -> new ArrayList<>())
-                    .add(line.get(0));
-            ordinatesAtNodes
-                    .computeIfAbsent(member.to().name(), unused -> new ArrayList<>())
-                    .add(line.get(line.size() - 1));
+            noteEnds(plot, ordinatesAtNodes);
         } else {
             line.add(0, plot.span().from());
             line.add(plot.span().to());

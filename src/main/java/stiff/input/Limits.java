@@ -12,6 +12,8 @@ public final class Limits {
     public static final int MEMBERS = 20_000;
     /** Counted after lists of names and {@code all} have been expanded. */
     public static final int LOADS = 200_000;
+    /** Of those loads. Each keeps its formulas and cuts its member's curves, which is what fills the memory. */
+    public static final int MEMBER_LOADS = 40_000;
 
     /** Characters of arithmetic and units in all, counting a parameter's each time that it is worked out. */
     public static final int ARITHMETIC = 2_000_000;

@@ -29,10 +29,12 @@ record Extremes(Telling telling) {
                 results.displacements(),
                 Comparator.comparingDouble(each -> each.movement().length()));
         List<List<List<Inline>>> rows = new ArrayList<>();
-        rows.add(List.of(
-                Wording.of("Movement of a node"),
-                Wording.of("node {}", furthest.node().name()),
-                printer.amount(furthest.movement().length(), Dimension.LENGTH, telling.flexibility())));
+        if (furthest.movement().length() > 0) {
+            rows.add(List.of(
+                    Wording.of("Movement of a node"),
+                    Wording.of("node {}", furthest.node().name()),
+                    printer.amount(furthest.movement().length(), Dimension.LENGTH, telling.flexibility())));
+        }
         for (DiagramKind kind : DiagramKind.of(telling.structure().type())) {
             List<MemberResult> members = results.members();
             double[] sizes =
@@ -47,7 +49,8 @@ record Extremes(Telling telling) {
         }
         return List.of(
                 telling.notation()
-                        .paragraph("The largest values come first. The JSON output holds every result in full."),
+                        .paragraph(
+                                "The first table gives the largest values; the others follow the file’s order. The JSON output holds every result in full."),
                 new Block.Grid(Grids.header("Largest", "Where", "Size"), rows, 2));
     }
 

@@ -12,7 +12,6 @@ import stiff.solver.Overhang;
 import stiff.solver.Solution;
 import stiff.worksheet.block.Block;
 import stiff.worksheet.print.Boxes;
-import stiff.worksheet.print.Grids;
 import stiff.worksheet.print.Wording;
 
 /**
@@ -21,10 +20,13 @@ import stiff.worksheet.print.Wording;
  * @param complete no member is left out
  */
 record Selection(List<Element> elements, List<Overhang> overhangs, boolean complete) {
+    private static final int MOST_MEMBERS = 100;
+    private static final int MOST_LOADS = 150;
+
     /** The choice rests on the problem alone, so that it gives nothing away on a blank sheet. */
     static Selection of(Solution solution, List<String> wanted) {
         List<Member> members = solution.structure().members();
-        if (wanted.isEmpty() && !solution.coordinates().large() && members.size() <= Grids.MOST_ROWS) {
+        if (wanted.isEmpty() && readable(solution)) {
             return new Selection(solution.elements(), solution.overhangs(), true);
         }
         Set<String> names = new LinkedHashSet<>(wanted.isEmpty() ? typical(solution) : wanted);
@@ -48,6 +50,15 @@ record Selection(List<Element> elements, List<Overhang> overhangs, boolean compl
                         .filter(each -> names.contains(each.member().name()))
                         .toList(),
                 names.size() == members.size());
+    }
+
+    /** Few coordinates can still carry more members, or more loads to work one by one, than anyone would read. */
+    private static boolean readable(Solution solution) {
+        List<Member> members = solution.structure().members();
+        int worked = members.stream()
+                .mapToInt(member -> Math.min(solution.effectsOn(member).size(), FixedEndStep.MOST_LOADS))
+                .sum();
+        return !solution.coordinates().large() && members.size() <= MOST_MEMBERS && worked <= MOST_LOADS;
     }
 
     /** The first member, the first loaded one and the last. */

@@ -1,6 +1,7 @@
 package stiff.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static stiff.figure.LayoutTest.assertTidy;
 import static stiff.figure.Samples.STYLE;
 
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import stiff.model.Problem;
 import stiff.solver.Solution;
@@ -99,6 +101,31 @@ class CrowdedTest {
                 .containsExactlyInAnyOrder(each(50, "%2$d").split(", ", -1));
         assertThat(Reading.of(Figures.reactions(solution, STYLE)).texts(Ink.REACTION))
                 .containsExactly("30 kN at L0", "10 kN at L12");
+    }
+
+    @Test
+    void spansThinnerThanAPixelArePaintedTogether() {
+        Solution solution = Samples.beam("nodes: {" + each(5001, "N%1$d: %1$d") + "}\nmembers: {"
+                + each(5000, "%2$d: {from: N%1$d, to: N%2$d}") + "}\nsupports: {" + each(5001, "N%1$d: fixed")
+                + "}\nloads: [{member: all, uniform: 24, dir: down}]");
+        Drawing diagram = Figures.diagram(solution, DiagramKind.MOMENT, STYLE);
+        List<Shape.Polyline> tints = diagram.shapes().stream()
+                .flatMap(shape ->
+                        shape instanceof Shape.Polyline line && line.closed() ? Stream.of(line) : Stream.empty())
+                .toList();
+        assertThat(tints).hasSizeLessThan(2500);
+        // Each span hogs by wL²/12 and sags by wL²/24.
+        assertThat(tallest(tints, Ink.NEGATIVE_FILL) / tallest(tints, Ink.POSITIVE_FILL))
+                .isCloseTo(2, within(1e-6));
+    }
+
+    private static double tallest(List<Shape.Polyline> tints, Ink ink) {
+        return tints.stream()
+                .filter(tint -> tint.pen().fill() == ink)
+                .map(tint -> Box.of(tint.points()))
+                .mapToDouble(box -> box.top() - box.bottom())
+                .max()
+                .orElseThrow();
     }
 
     /** The pattern filled in with i and i + 1, for each i below the count. */

@@ -40,7 +40,21 @@ class LimitsTest {
 
     @Test
     void loads() {
-        assertRefused(beamOf(1000) + "loads:\n" + "- {member: all, uniform: 1, dir: up}\n".repeat(201), "200,000");
+        assertRefused(beamOf(999) + "loads:\n" + "- {node: all, fy: 1}\n".repeat(201), "200,000");
+        String most = beamOf(1000) + "loads:\n" + "- {member: all, uniform: 1, dir: up}\n".repeat(40);
+        assertThat(Samples.structure(most).memberLoads()).hasSize(40_000);
+        assertRefused(most + "- {member: 1, uniform: 1, dir: up}", "loads on members than the limit of 40,000");
+    }
+
+    @Test
+    void smallestValue() {
+        String loaded = beamOf(1) + "loads: [{node: 1, fy: SIZE}]";
+        assertThat(Samples.structure(loaded.replace("SIZE", "1e-24"))
+                        .nodeLoads()
+                        .get(0)
+                        .fy())
+                .isEqualTo(1e-24);
+        assertRefused(loaded.replace("SIZE", "9e-25"), "too small");
     }
 
     @Test

@@ -38,10 +38,51 @@ class LargeSheetTest {
     }
 
     @Test
+    void fewCoordinatesWithTooManyLoadsKeepTheirMatricesAndChosenMembers() {
+        String load = "{member: all, uniform: 10, dir: down}";
+        String beam = continuousBeam(10).replace(load, (load + ", ").repeat(15) + "MORE");
+        assertThat(memberIds(beam.replace("MORE", "{node: N1, m: 1}"), ".qF_global"))
+                .hasSize(10);
+        String over = beam.replace("MORE", "{member: 4, couple: 1, at: 1}");
+        assertThat(memberIds(over, ".qF_global")).containsExactly("member.1.qF_global", "member.10.qF_global");
+        assertThat(Sheets.text(over))
+                .contains("shown for members 1 and 10 only")
+                .doesNotContain("too large to");
+    }
+
+    @Test
+    void fewCoordinatesWithTooManyMembersKeepChosenMembers() {
+        // Fifteen joints on a parabola, each joined to every other.
+        StringBuilder nodes = new StringBuilder("nodes:\n");
+        StringBuilder members = new StringBuilder("members:\n");
+        for (int i = 0; i < 15; i++) {
+            nodes.append("  N" + i + ": [" + i + ", " + i * i / 10.0 + "]\n");
+            for (int j = 0; j < i; j++) {
+                members.append("  " + j + "-" + i + ": {from: N" + j + ", to: N" + i + "}\n");
+            }
+        }
+        String truss = "type: truss\n" + nodes + members + "supports: {N0: pin, N14: pin}\nloads: [{node: N7, fy: -1}]";
+        assertThat(memberIds(truss, ".k_global")).containsExactly("member.0-1.k_global", "member.13-14.k_global");
+    }
+
+    private static List<String> memberIds(String problem, String ending) {
+        return Sheets.ids(Composer.compose(Sheets.solve(problem), SheetOptions.DEFAULT)).stream()
+                .filter(id -> id.endsWith(ending))
+                .toList();
+    }
+
+    @Test
     void repeatedDataAreGivenOnce() {
         assertThat(Sheets.text(Composer.compose(BEAM, SheetOptions.DEFAULT)))
                 .containsOnlyOnce("Members 1–60 uniform load of 10 kN/m down")
                 .containsOnlyOnce("flexural rigidity EI throughout");
+    }
+
+    @Test
+    void noNodeIsNamedAsMovingFurthestWhenNoneMoves() {
+        assertThat(Sheets.text(Composer.compose(BEAM, SheetOptions.DEFAULT))).doesNotContain("Movement of a node");
+        assertThat(Sheets.text(continuousBeam(60).replace("  N7: roller\n", "")))
+                .contains("Movement of a node node N7");
     }
 
     @Test

@@ -38,7 +38,7 @@ public final class Answers {
      */
     public List<Answer> placedIn(Solution solution) {
         Report report = new Report(name);
-        IdFinder ids = new IdFinder(solution.trace(), report);
+        IdFinder ids = new IdFinder(solution, report);
         Map<String, Answer> placed = new HashMap<>();
         for (Written each : written) {
             ids.find(each.node())

@@ -6,24 +6,31 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import stiff.input.Limits;
 import stiff.input.Report;
 import stiff.input.Words;
 import stiff.input.YamlNode;
 import stiff.input.value.Characters;
+import stiff.solver.Coordinates;
+import stiff.solver.Solution;
 import stiff.trace.Quantity;
 import stiff.trace.Trace;
 
 /** Finds the quantity that a key names, in any letter case, and offers the nearest id for one that names none. */
 final class IdFinder {
+    private static final Pattern STRUCTURE_MATRIX = Pattern.compile("k(?:[12][12])?");
+
     private final Trace trace;
+    private final boolean large;
     private final Report report;
     private final Map<String, String> byFolded = new HashMap<>();
     private final Map<String, YamlNode> seen = new HashMap<>();
 
-    IdFinder(Trace trace, Report report) {
-        this.trace = trace;
+    IdFinder(Solution solution, Report report) {
+        this.trace = solution.trace();
+        this.large = solution.coordinates().large();
         this.report = report;
         trace.quantities().forEach(quantity -> byFolded.putIfAbsent(fold(quantity.id()), quantity.id()));
     }
@@ -36,7 +43,13 @@ final class IdFinder {
         Optional<Quantity> found = trace.find(node.key())
                 .or(() -> Optional.ofNullable(byFolded.get(fold(node.key()))).map(trace::get));
         if (found.isEmpty()) {
-            if (!report.full()) {
+            if (large && STRUCTURE_MATRIX.matcher(fold(node.key())).matches()) {
+                report.error(
+                        node,
+                        Words.quote(node.key()) + " cannot be checked: the structure's own matrices are not kept past "
+                                + Coordinates.READABLE + " coordinates.",
+                        "Leave it out; the members' matrices, Qnet, Du and R can be checked.");
+            } else if (!report.full()) {
                 report.error(
                         node,
                         Words.quote(node.key()) + " is not a quantity of this problem.",

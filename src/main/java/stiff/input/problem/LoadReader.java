@@ -129,7 +129,9 @@ final class LoadReader {
     }
 
     private void onMembers(Fields fields) {
-        for (MemberLoad load : onMembers.read(fields, targets(fields, "member", members))) {
+        List<Member> targets = targets(fields, "member", members);
+        limit(memberLoads.size() + targets.size(), Limits.MEMBER_LOADS, "loads on members", fields.node());
+        for (MemberLoad load : onMembers.read(fields, targets)) {
             memberLoads.add(load);
             firstEntries.putIfAbsent(List.of("loads", "member", load.member().name()), fields.node());
         }
@@ -150,13 +152,17 @@ final class LoadReader {
                 && Words.fold(reference.text()).equals("all");
         List<T> targets = all ? names.all() : names.findAll(reference);
         count += targets.size();
-        if (count > Limits.LOADS) {
+        limit(count, Limits.LOADS, "loads", reference);
+        return targets;
+    }
+
+    private void limit(int found, int most, String what, YamlNode place) {
+        if (found > most) {
             report.error(
-                    reference,
-                    "There are more loads than the limit of " + Limits.print(Limits.LOADS) + ".",
+                    place,
+                    "There are more " + what + " than the limit of " + Limits.print(most) + ".",
                     "Combine some.");
             throw report.failure();
         }
-        return targets;
     }
 }

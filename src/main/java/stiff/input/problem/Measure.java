@@ -27,6 +27,7 @@ enum Measure {
     ROTATIONAL_STIFFNESS(Dimension.MOMENT, "a moment per radian");
 
     private static final double MAX_LENGTH = 1e9;
+    private static final double MIN_MAGNITUDE = 1e-24;
 
     private final int force;
     private final int length;
@@ -58,7 +59,7 @@ enum Measure {
     boolean holds(double value) {
         double size = Math.abs(value);
         return size == 0
-                || (size >= 1 / Expression.MAX_MAGNITUDE
+                || (size >= MIN_MAGNITUDE
                         && size <= ((this == LENGTH || this == DEPTH) ? MAX_LENGTH : Expression.MAX_MAGNITUDE));
     }
 

@@ -104,8 +104,9 @@ final class FixedEndTable {
     private void along(MemberLoad.Distributed load, Expr w1, Expr w2) {
         if (!load.wholeSpan()) {
             LoadMoments moments = moments("H", load, w1, w2);
-            axialI = moments.moment(1).over(l).minus(moments.moment(0));
-            axialJ = moments.moment(1).over(l).negated();
+            Expr atJ = moments.moment(1).over(l);
+            axialI = atJ.minus(moments.moment(0));
+            axialJ = atJ.negated();
         } else if (load.uniform()) {
             axialI = w1.times(l).over(2).negated();
             axialJ = axialI;
@@ -168,7 +169,8 @@ final class FixedEndTable {
         } else if (fixed != null && !pinned.isEmpty()) {
             used = fixed.condensed(pinned, l);
         }
-        return new LoadEffect(element.member(), load, pinned, endForces(used), endForces(bothFixed));
+        List<LoadEffect.EndForce> forces = endForces(used);
+        return new LoadEffect(element.member(), load, pinned, forces, pinned.isEmpty() ? forces : endForces(bothFixed));
     }
 
     private List<LoadEffect.EndForce> endForces(SpanForces span) {
@@ -179,7 +181,7 @@ final class FixedEndTable {
                 forces.add(new LoadEffect.EndForce(slot, SpanForces.named(slot, bySlot.get(slot), "")));
             }
         }
-        return forces;
+        return List.copyOf(forces);
     }
 
     private static LoadMoments moments(String symbol, MemberLoad.Distributed load, Expr w1, Expr w2) {

@@ -63,14 +63,16 @@ record SpanForces(Expr vi, Expr mi, Expr vj, Expr mj) {
 
     /** Any spread load, from its moments about end i: s(n) is the integral of w times x to the power n. */
     static SpanForces ofMoments(IntFunction<Expr> s, Expr l) {
-        Expr square = product(3, s.apply(2)).over(l.power(2));
-        Expr cube = product(2, s.apply(3)).over(l.power(3));
-        Expr tail = s.apply(3).over(l.power(2));
+        Expr second = s.apply(2);
+        Expr third = s.apply(3);
+        Expr square = product(3, second).over(l.power(2));
+        Expr cube = product(2, third).over(l.power(3));
+        Expr tail = third.over(l.power(2));
         return new SpanForces(
                 s.apply(0).minus(square).plus(cube),
-                s.apply(1).minus(product(2, s.apply(2)).over(l)).plus(tail),
+                s.apply(1).minus(product(2, second).over(l)).plus(tail),
                 square.minus(cube),
-                tail.minus(s.apply(2).over(l)));
+                tail.minus(second.over(l)));
     }
 
     // The propped cantilever: fixed at i and pinned at j.

@@ -127,7 +127,8 @@ class ProblemDocsTest {
                         "| nesting | " + Limits.NESTING + " ",
                         "aliases written out | " + Limits.print(Limits.VALUES) + " ",
                         "| members | " + Limits.print(Limits.MEMBERS) + " ",
-                        "`all` written out | " + Limits.print(Limits.LOADS) + " ",
+                        "`all` written out | " + Limits.print(Limits.LOADS) + ", of which "
+                                + Limits.print(Limits.MEMBER_LOADS) + " on members",
                         Limits.PARAMETERS + ", each with " + Limits.print(Limits.PARAMETER_VALUES) + " ",
                         Limits.print(Expression.MAX_LENGTH) + " characters and " + Expression.MAX_DEPTH + " levels",
                         "arithmetic in the whole file | " + Limits.print(Limits.ARITHMETIC) + " ",
