@@ -47,7 +47,7 @@ public final class Benchmark {
     private void run() throws Exception {
         finish(launcher("--version").start());
         System.out.println("| Job | Runs | Measured | Target |\n| --- | --- | --- | --- |");
-        time("Example 4 to HTML", 11, "1.0 s", "solve", EXAMPLE, "--format", "html");
+        time("Example 4 to HTML", 21, "1.0 s", "solve", EXAMPLE, "--format", "html");
         time("Example 4 to PDF", 5, "3.5 s", "solve", EXAMPLE, "--format", "pdf");
         edits();
         time("30 x 30 bay frame (1,830 members) to JSON", 5, "1.5 s", "solve", frame(30, false), "--format", "json");
