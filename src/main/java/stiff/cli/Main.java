@@ -45,6 +45,8 @@ public final class Main {
 
     static void configureLibraries() {
         System.setProperty("java.awt.headless", "true");
+        // No output follows a locale, so Java need not load its data for them.
+        System.setProperty("java.locale.providers", "SPI");
         // Picocli would load all of these to read dates, which no option takes.
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     }
