@@ -74,8 +74,8 @@ record Examiner(Submissions submissions, Weights weights, double tolerance) {
             List<Message> uncoded = unsuited.messages().stream()
                     .filter(fault -> answers.codesOf(idOf(fault)).isEmpty())
                     .toList();
-            return without(uncoded, solution, answers)
-                    .or(() -> without(unsuited.messages(), solution, answers))
+            Optional<Marked> first = uncoded.isEmpty() ? Optional.empty() : without(uncoded, solution, answers);
+            return first.or(() -> without(unsuited.messages(), solution, answers))
                     .orElseThrow(() -> unsuited);
         }
     }

@@ -2,7 +2,6 @@ package stiff.input;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import stiff.input.problem.TopLevelReader;
 import stiff.model.Finding;
 import stiff.model.InvalidProblemException;
@@ -47,12 +46,6 @@ public final class ProblemFile {
     /** What the reader found doubtful. The solver has warnings of its own. */
     public List<Message> warnings() {
         return warnings;
-    }
-
-    /** The reader's warnings, then the solver's with their lines. */
-    public List<Message> warningsWith(List<Finding> solvers) {
-        return Stream.concat(warnings.stream(), solvers.stream().map(this::locate))
-                .toList();
     }
 
     /** Says that the structure is unstable, how it moves and what would hold it. */

@@ -15,12 +15,13 @@ public final class Warnings {
 
     /** The reader's warnings, what a page will not show as its author meant, and then the solver's. */
     public static List<Message> of(ProblemFile file, List<Finding> solvers) {
-        return file.warningsWith(Stream.of(
+        Stream<Message> found = Stream.of(
                         unprintable("statement", file.problem().statement()),
                         unprintable("note", file.problem().note()),
                         solvers)
                 .flatMap(List::stream)
-                .toList());
+                .map(file::locate);
+        return Stream.concat(file.warnings().stream(), found).toList();
     }
 
     private static List<Finding> unprintable(String key, String markdown) {

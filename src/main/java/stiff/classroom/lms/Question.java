@@ -44,7 +44,6 @@ public final class Question {
         this.solution = solution;
         this.notation = options.notationFor(solution.problem());
         this.key = new PracticeKey(solution, Checker.DEFAULT_TOLERANCE, UnaryOperator.identity());
-
         this.steps = Composer.compose(solution, options.withKind(SheetKind.WORKED)).blocks().stream()
                 .filter(block -> block instanceof Block.Section section
                         && Step.withId(section.id()).isPresent())
